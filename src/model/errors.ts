@@ -1,0 +1,9 @@
+/** A malformed text, grammar, parse or file. The message names the place and the cause. */
+export class InputError extends Error {
+  override name = 'InputError';
+}
+
+/** An input that may be valid, but passes a stated limit or the memory at hand. */
+export class LimitError extends InputError {
+  override name = 'LimitError';
+}

@@ -1,0 +1,23 @@
+/** An exact whole number. As a `number` it is always a safe integer. */
+export type Integer = number | bigint;
+
+const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+
+/** Whether a value is an `Integer` and not negative. */
+export function isNatural(value: unknown): value is Integer {
+  if (typeof value === 'bigint') return value >= 0n;
+  return Number.isSafeInteger(value) && (value as number) >= 0;
+}
+
+/** The same value as a `number` where that is exact. */
+export function narrowed(value: Integer): Integer {
+  return typeof value === 'bigint' && value <= MAX_SAFE ? Number(value) : value;
+}
+
+/** The binary logarithm, also of values past the range of a `number`. */
+export function lg(value: Integer): number {
+  const approximate = Number(value);
+  if (approximate < Infinity) return Math.log2(approximate);
+  const dropped = value.toString(16).length * 4 - 64;
+  return Math.log2(Number(BigInt(value) >> BigInt(dropped))) + dropped;
+}
