@@ -1,0 +1,38 @@
+import type { Command } from 'commander';
+
+/** What each file of commands/ exports. */
+export interface CommandModule {
+  /** Lines for the end of `--help`. */
+  readonly examples: readonly string[];
+  /** Adds the operands, flags and action. `tool` holds the words after `--`, if there are any. */
+  readonly define: (command: Command, tool: string[] | undefined) => void;
+}
+
+interface CommandEntry {
+  readonly summary: string;
+  /** Only the chosen command is loaded, which keeps start-up short. */
+  readonly load: () => Promise<CommandModule>;
+  /** Whether the words after `--` are a program to run, and not more operands. */
+  readonly runsTool?: true;
+}
+
+// prettier-ignore
+export const commands: Readonly<Record<string, CommandEntry>> = {
+  // Checking an implementation
+  // verify
+
+  // merge
+
+  // audit
+
+  // bounds
+
+  // adapter
+
+  // Working with a text
+  // build
+
+  // explain
+
+  // generate
+};

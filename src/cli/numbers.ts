@@ -1,0 +1,43 @@
+import { InvalidArgumentError } from 'commander';
+import { MAX_DIGITS } from '../formats/limits.js';
+
+/** Parses a whole number of any size: `1000`, `1_000`, `1e3`, `2^200` or `2^200-1`. */
+export function bigInteger(word: string): bigint {
+  const parts = /^(\d+)(?:([e^])(\d+)([+-]\d+)?)?$/.exec(word.replace(/(?<=\d)_(?=\d)/g, ''));
+  if (!parts) {
+    throw new InvalidArgumentError('It must be a whole number of 0 or more, such as 1000 or 2^64.');
+  }
+  const [, digits, operator = 'e', exponent = '0', offset = '0'] = parts;
+  const [factor, base] = operator === 'e' ? [digits, '10'] : ['1', digits];
+  if (factor.length + Math.max(Math.log10(Number(base)), 0.1) * Number(exponent) > MAX_DIGITS) {
+    throw new InvalidArgumentError(`It must have at most ${MAX_DIGITS} digits.`);
+  }
+  const value = BigInt(factor) * BigInt(base) ** BigInt(exponent) + BigInt(offset);
+  if (value < 0n) throw new InvalidArgumentError('It must not be negative.');
+  return value;
+}
+
+/** A parser of whole numbers from `least` to `most`, in the notations of `bigInteger`. */
+export function integerIn(least: number, most = Number.MAX_SAFE_INTEGER): (word: string) => number {
+  return (word) => {
+    const value = /^-\d+$/.test(word) ? BigInt(word) : bigInteger(word);
+    if (value < least) throw new InvalidArgumentError(`It must be at least ${least}.`);
+    if (value > most) throw new InvalidArgumentError(`It must be at most ${most}.`);
+    return Number(value);
+  };
+}
+
+/** Parses a number above 0 that may have a fraction, such as seconds. */
+export function positiveNumber(word: string): number {
+  const value = Number(word);
+  if (value > 0 && value < Infinity) return value;
+  throw new InvalidArgumentError('It must be a number above 0, such as 30 or 0.5.');
+}
+
+/** Parses a number of bytes, with an optional binary unit: `512M`, `1.5GiB`. */
+export function byteCount(word: string): number {
+  const parts = /^(\d+(?:\.\d+)?) ?(?:([KMGT])i?)?B?$/i.exec(word);
+  if (!parts) throw new InvalidArgumentError('It must be a size, such as 512M or 4G.');
+  const power = parts[2] ? 'KMGT'.indexOf(parts[2].toUpperCase()) + 1 : 0;
+  return Math.floor(Number(parts[1]) * 1024 ** power);
+}

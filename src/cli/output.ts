@@ -1,0 +1,66 @@
+import { rmSync } from 'node:fs';
+import { Option } from 'commander';
+import {
+  chunksOf,
+  type Content,
+  unfinishedFiles,
+  writeFileAtomically,
+} from '../formats/atomic-file.js';
+import { clearProgress } from './progress.js';
+
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Writes to standard output, no faster than its reader reads. */
+export async function print(content: Content): Promise<void> {
+  for await (const chunk of chunksOf(content)) {
+    if (process.stdout.isTTY) clearProgress();
+    await new Promise<void>((resolve, reject) => {
+      process.stdout.write(chunk, (error) => (error ? reject(error) : resolve()));
+    });
+  }
+}
+
+/** Writes a line that is no result to standard error. */
+export function note(line: string): void {
+  clearProgress();
+  process.stderr.write(`${line}\n`);
+}
+
+/** Writes a file atomically, or to standard output if `target` is `-`. */
+export async function writeOutput(target: string, content: Content): Promise<void> {
+  if (target === '-') return print(content);
+  return withoutLeftovers(() => writeFileAtomically(target, content));
+}
+
+/** Runs a write, and removes its temporary files if a signal ends it. */
+export async function withoutLeftovers(write: () => Promise<void>): Promise<void> {
+  const interrupt = (signal: NodeJS.Signals): void => {
+    for (const path of unfinishedFiles) rmSync(path, { force: true });
+    process.kill(process.pid, signal);
+  };
+  for (const signal of INTERRUPTS) process.once(signal, interrupt);
+  try {
+    await write();
+  } finally {
+    for (const signal of INTERRUPTS) process.off(signal, interrupt);
+  }
+}
+
+export function jsonOption(): Option {
+  return new Option('--json <file>', 'write the result as JSON; with -, print the JSON alone');
+}
+
+/** A `bigint` becomes a decimal string. */
+export function writeJson(target: string, value: unknown): Promise<void> {
+  const exact = (_key: string, field: unknown): unknown =>
+    typeof field === 'bigint' ? field.toString() : field;
+  return writeOutput(target, `${JSON.stringify(value, exact, 2)}\n`);
+}
+
+/** Whether results may be coloured: on a terminal or by FORCE_COLOR, and never under NO_COLOR. */
+export function useColour(): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  if (FORCE_COLOR) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+  return process.stdout.isTTY === true && TERM !== 'dumb';
+}
