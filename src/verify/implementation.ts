@@ -1,6 +1,7 @@
 import type { Grammar } from '../model/grammar.js';
 import type { Input } from '../model/input.js';
 import type { Phrase } from '../model/phrase.js';
+import type { Algorithm, Block, LevelTrace } from '../model/recompression.js';
 
 /**
  * What the verifier judges. The engine, a user's object, a child process and a file-to-file tool
@@ -9,9 +10,16 @@ import type { Phrase } from '../model/phrase.js';
 export interface Implementation {
   /** The name in reports, unless the greeting gives one. */
   readonly name: string;
+  /**
+   * What a case costs, which sets how many the plan holds: a function call, a few lines through a
+   * pipe (the default), or the launch of a program.
+   */
+  readonly transport?: Transport;
   /** Starts a fresh instance. Called again after a crash, and to replay from a clean state. */
   start(timeoutMs: number): Promise<Session>;
 }
+
+export type Transport = 'call' | 'pipe' | 'launch';
 
 /** One running instance. Its methods reject with a `Fault` when the instance misbehaves. */
 export interface Session {
@@ -19,9 +27,13 @@ export interface Session {
   readonly words: readonly string[];
   /** False once it has crashed, hung or lost step; the verifier then starts another. */
   readonly alive: boolean;
-  /** Replaces the current text. */
+  /** Replaces the current text. After a `crash` that leaves it alive, it is still queried. */
   load(input: Input, timeoutMs: number): Promise<void | Unsupported>;
   ask<Asked extends Query>(
+    query: Asked,
+    timeoutMs: number,
+  ): Promise<Answers[Asked['kind']] | Unsupported>;
+  askLocal?<Asked extends LocalQuery>(
     query: Asked,
     timeoutMs: number,
   ): Promise<Answers[Asked['kind']] | Unsupported>;
@@ -35,6 +47,7 @@ export type Unsupported = 'unsupported';
 
 export type PositionPair = readonly [i: bigint, j: bigint];
 
+/** The queries of the protocol. */
 export type Query =
   | { readonly kind: 'length' }
   | { readonly kind: 'lce'; readonly pairs: readonly PositionPair[] }
@@ -42,12 +55,42 @@ export type Query =
   | { readonly kind: 'grammar' }
   | { readonly kind: 'factorize' };
 
+/** Queries beyond the protocol. They go to `askLocal`, and only if the greeting names them. */
+export type LocalQuery =
+  | {
+      readonly kind: 'lceBackward' | 'compare' | 'lceSteps';
+      readonly pairs: readonly PositionPair[];
+    }
+  | {
+      readonly kind: 'extractSteps' | 'poppedSequence';
+      readonly start: bigint;
+      readonly length: number;
+    }
+  | { readonly kind: 'levels' };
+
+export type AnyQuery = Query | LocalQuery;
+
 export interface Answers {
   length: bigint;
   lce: readonly bigint[];
   extract: ArrayLike<number>;
   grammar: Grammar;
   factorize: readonly Phrase[];
+  lceBackward: readonly bigint[];
+  compare: readonly bigint[];
+  lceSteps: readonly bigint[];
+  extractSteps: number;
+  poppedSequence: readonly Block[];
+  levels: Levels;
+}
+
+/** What a recompression says of its own build. */
+export interface Levels {
+  readonly algorithm: Algorithm;
+  readonly traces: readonly LevelTrace[];
+  readonly letterCounts: readonly number[];
+  readonly rules: number;
+  readonly height: number;
 }
 
 /** A failure to answer, as opposed to a wrong answer. The message says plainly what happened. */
