@@ -21,3 +21,11 @@ export function lg(value: Integer): number {
   const dropped = value.toString(16).length * 4 - 64;
   return Math.log2(Number(BigInt(value) >> BigInt(dropped))) + dropped;
 }
+
+export function min(one: bigint, other: bigint): bigint {
+  return one < other ? one : other;
+}
+
+export function max(one: bigint, other: bigint): bigint {
+  return one > other ? one : other;
+}
