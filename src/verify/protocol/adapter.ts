@@ -1,0 +1,112 @@
+import { constants } from 'node:buffer';
+import { InputError } from '../../model/errors.js';
+import type { Input } from '../../model/input.js';
+import {
+  type Answers,
+  Fault,
+  type Query,
+  type Session,
+  type Unsupported,
+} from '../implementation.js';
+import { Conversation } from './conversation.js';
+import { WireError } from './tokens.js';
+import { formatRequest, parseReply, PROTOCOL_VERSION, type Replies, type Request } from './wire.js';
+
+const MEBIBYTE = 2 ** 20;
+const LONGEST_LINE = constants.MAX_STRING_LENGTH - MEBIBYTE;
+const LONGEST_MESSAGE = 300;
+
+/** A child process that speaks the protocol. */
+export class AdapterSession implements Session {
+  words: readonly string[] = [];
+  alive = true;
+  /** The length of the request that loaded the current text. */
+  private loaded = 0;
+
+  private constructor(private readonly conversation: Conversation) {}
+
+  static async start(command: readonly string[], timeoutMs: number): Promise<AdapterSession> {
+    const session = new AdapterSession(await Conversation.start(command));
+    try {
+      const words = await session.send({ kind: 'hello', version: PROTOCOL_VERSION }, timeoutMs);
+      if (words === 'unsupported') {
+        throw new Fault('error', `does not support version ${PROTOCOL_VERSION} of the protocol`);
+      }
+      session.words = words;
+      return session;
+    } catch (error) {
+      await session.conversation.kill();
+      // The caller gets no session to ask for the log.
+      if (error instanceof Fault) error.message = [error.message, ...session.log()].join('\n');
+      throw error;
+    }
+  }
+
+  load(input: Input, timeoutMs: number): Promise<void | Unsupported> {
+    return this.send(input, timeoutMs);
+  }
+
+  ask<Asked extends Query>(
+    query: Asked,
+    timeoutMs: number,
+  ): Promise<Answers[Asked['kind']] | Unsupported> {
+    return this.send(query, timeoutMs) as Promise<Answers[Asked['kind']] | Unsupported>;
+  }
+
+  log(): string[] {
+    return this.conversation.log.lines();
+  }
+
+  async close(timeoutMs: number): Promise<void> {
+    const wasAlive = this.alive;
+    this.alive = false;
+    try {
+      if (wasAlive) await this.conversation.finish(timeoutMs);
+    } finally {
+      await this.conversation.kill();
+    }
+  }
+
+  private async send<Asked extends Request>(
+    request: Asked,
+    timeoutMs: number,
+  ): Promise<Replies[Asked['kind']] | Unsupported> {
+    if (!this.alive) throw new Fault('crash', 'is no longer running');
+    const bytes = formatRequest(request);
+    if (['text', 'slp', 'lz77'].includes(request.kind)) this.loaded = bytes.length;
+    const reply = Math.min(this.longestReply(request, bytes.length), LONGEST_LINE);
+    const allowance = { timeoutMs, reply, work: this.loaded + bytes.length };
+    let line: string;
+    try {
+      line = await this.conversation.exchange(request.kind, bytes, allowance);
+      if (line.startsWith('ok')) return parseReply(request, line.slice('ok'.length));
+    } catch (error) {
+      this.alive = false;
+      await this.conversation.kill();
+      throw error instanceof InputError ? malformed(request, error) : error;
+    }
+    if (line.startsWith('unsupported')) return 'unsupported';
+    const reason = line.slice('error'.length).trim().slice(0, LONGEST_MESSAGE);
+    throw new Fault('error', `replied error to ${request.kind}${reason && `: ${reason}`}`);
+  }
+
+  /** Far above any right reply, and low enough that an endless one cannot fill the memory. */
+  private longestReply(request: Request, requestLength: number): number {
+    switch (request.kind) {
+      case 'grammar':
+      case 'factorize':
+        return 64 * MEBIBYTE + 32 * this.loaded;
+      case 'extract':
+        return MEBIBYTE + 32 * request.length;
+      case 'lce':
+        return 16 * MEBIBYTE + 32 * requestLength;
+      default:
+        return MEBIBYTE;
+    }
+  }
+}
+
+function malformed(request: Request, error: InputError): Fault {
+  const flaw = error instanceof WireError ? error.flaw : 'invalid';
+  return new Fault('malformed-reply', `${flaw} reply to ${request.kind}: ${error.message}`);
+}
