@@ -1,0 +1,109 @@
+// One text in other forms. Only a conversion to a text expands anything.
+import { slpToParse, textOf } from '../model/expansion.js';
+import { Grammar, GrammarBuilder, type GrammarLike } from '../model/grammar.js';
+import type { Input } from '../model/input.js';
+import { checkParse, type Phrase } from '../model/phrase.js';
+import { type TextLike, toText } from '../model/text.js';
+import { createRandom, type Seed } from './random.js';
+import { concat, cycle, EMPTY, type Join, join, leaf, repeat } from './rope.js';
+import { type Rope, slice, toGrammar } from './rope.js';
+
+export type InputOf<Kind extends Input['kind']> = Extract<Input, { kind: Kind }>;
+
+/** The same text as another kind of input. A parse made here is valid, but seldom greedy. */
+export function convert<Kind extends Input['kind']>(input: Input, kind: Kind): InputOf<Kind>;
+export function convert(input: Input, kind: Input['kind']): Input {
+  if (input.kind === kind) return input;
+  if (kind === 'text') return { kind, text: textOf(input) };
+  let grammar: Grammar;
+  if (input.kind === 'slp') grammar = input.grammar;
+  else grammar = input.kind === 'text' ? textToSlp(input.text) : parseToSlp(input.phrases);
+  return kind === 'slp' ? { kind, grammar } : { kind, phrases: slpToParse(grammar) };
+}
+
+/** A balanced, reduced SLP: neighbours are paired level by level, and equal pairs share a rule. */
+export function textToSlp(text: TextLike): Grammar {
+  const rules = new GrammarBuilder();
+  const ids = new Map<number, number>();
+  const shared = (key: number, add: () => number): number =>
+    ids.get(key) ?? ids.set(key, add()).get(key)!;
+  let word = Uint32Array.from(toText(text)).map((symbol) =>
+    shared(symbol, () => rules.terminal(symbol)),
+  );
+  while (word.length > 1) {
+    ids.clear();
+    const [below, known] = [word, rules.size];
+    word = new Uint32Array(Math.ceil(below.length / 2)).map((_, at) => {
+      const [left, right] = [below[2 * at], below.at(2 * at + 1)];
+      if (right === undefined) return left;
+      return shared(left * known + right, () => rules.pair(left, right));
+    });
+  }
+  return rules.build();
+}
+
+/** A reduced SLP of a parse's text, kept balanced so that each phrase costs O(lg N) rules. */
+export function parseToSlp(phrases: readonly Phrase[]): Grammar {
+  checkParse(phrases);
+  let text = EMPTY;
+  for (const phrase of phrases) {
+    if (phrase.kind === 'literal') {
+      text = joinBalanced(text, leaf(phrase.symbol));
+    } else {
+      const [source, length] = [BigInt(phrase.source), BigInt(phrase.length)];
+      const period = slice(text, source, source + length, joinBalanced);
+      text = joinBalanced(text, cycle(period, length, joinBalanced));
+    }
+  }
+  return toGrammar(text);
+}
+
+/** The same text from terminals and pairs alone, with no unused rule and one rule a symbol. */
+export function reduceSlp(grammar: GrammarLike): Grammar {
+  return rebuild(grammar, join);
+}
+
+/** Another reduced SLP of the same text, in which (AB)C has become A(BC), or back, at random. */
+export function reassociate(grammar: GrammarLike, seed: Seed): Grammar {
+  const random = createRandom(seed);
+  return rebuild(grammar, (left, right) => {
+    const turn = random.below(3);
+    if (turn === 1 && left.left) return join(left.left, join(left.right!, right));
+    if (turn === 2 && right.left) return join(join(left, right.left), right.right!);
+    return join(left, right);
+  });
+}
+
+function rebuild(grammar: GrammarLike, glue: Join): Grammar {
+  const ropes: Rope[] = [];
+  const ropeOf = (id: number): Rope => ropes[id];
+  for (const rule of Grammar.from(grammar)) {
+    if (rule.kind === 'terminal') ropes.push(leaf(rule.symbol));
+    else if (rule.kind === 'pair') ropes.push(glue(ropes[rule.left], ropes[rule.right]));
+    else if (rule.kind === 'run') ropes.push(repeat(ropes[rule.base], BigInt(rule.count), glue));
+    else ropes.push(concat(rule.items.map(ropeOf), glue));
+  }
+  return toGrammar(ropes.at(-1) ?? EMPTY);
+}
+
+/** Joins two AVL trees into one. */
+function joinBalanced(left: Rope, right: Rope): Rope {
+  if (left.height > right.height + 1) return rotated(left.left!, joinBalanced(left.right!, right));
+  if (right.height > left.height + 1) return rotated(joinBalanced(left, right.left!), right.right!);
+  return join(left, right);
+}
+
+/** Joins two AVL trees whose heights differ by at most two. */
+function rotated(left: Rope, right: Rope): Rope {
+  if (left.height > right.height + 1) {
+    const [outer, inner] = [left.left!, left.right!];
+    if (outer.height >= inner.height) return join(outer, join(inner, right));
+    return join(join(outer, inner.left!), join(inner.right!, right));
+  }
+  if (right.height > left.height + 1) {
+    const [inner, outer] = [right.left!, right.right!];
+    if (outer.height >= inner.height) return join(join(left, inner), outer);
+    return join(join(left, inner.left!), join(inner.right!, outer));
+  }
+  return join(left, right);
+}

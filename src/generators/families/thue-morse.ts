@@ -1,0 +1,17 @@
+import { A, B, type Family, HUGE, phrasesToCover } from '../family.js';
+import { join, leaf, slpOf } from '../rope.js';
+
+export const thueMorse: Family = {
+  summary: 'the Thue-Morse word abbabaab..., which defeats hashes modulo 2^64',
+  kind: 'text',
+  maxLength: HUGE,
+  variesWith: [],
+  make({ length }) {
+    let [word, complement] = [leaf(A), leaf(B)];
+    while (word.length < length)
+      [word, complement] = [join(word, complement), join(complement, word)];
+    return slpOf(word, length);
+  },
+  z: (length) =>
+    phrasesToCover(length, [1, 1, 1, 2, 1, 4, 3, 7], (earlier) => 2n * earlier.at(-2)!),
+};

@@ -1,0 +1,7 @@
+export { arbitraryOf, type ArbitraryOptions } from './arbitraries.js';
+export { convert, type InputOf, reassociate, reduceSlp } from './convert.js';
+export { families, type FamilyName } from './families.js';
+export type { Family } from './family.js';
+export { generate, type GenerateOptions } from './generate.js';
+export { aimedPairs, aimedRanges, type QueryOptions, type Range } from './queries.js';
+export type { Seed } from './random.js';
