@@ -26,9 +26,13 @@ export function note(line: string): void {
   process.stderr.write(`${line}\n`);
 }
 
+export function isStandardOutput(target: string): boolean {
+  return target === '-' || target === '/dev/stdout';
+}
+
 /** Writes a file atomically, or to standard output if `target` is `-`. */
 export async function writeOutput(target: string, content: Content): Promise<void> {
-  if (target === '-') return print(content);
+  if (isStandardOutput(target)) return print(content);
   return withoutLeftovers(() => writeFileAtomically(target, content));
 }
 

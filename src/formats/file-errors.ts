@@ -8,3 +8,9 @@ export function fileError(verb: 'read' | 'write', path: string, error: unknown):
   const cause = code === 'EISDIR' ? 'it is a directory' : getSystemErrorMap().get(errno)?.[1];
   return new InputError(`cannot ${verb} ${path}: ${cause ?? code}`, { cause: error });
 }
+
+/** Puts a file's name before the message of one of our own errors, and a hint after it. */
+export function within<Thrown>(name: string, error: Thrown, hint = ''): Thrown {
+  if (error instanceof InputError) error.message = `${name}: ${error.message}${hint}`;
+  return error;
+}

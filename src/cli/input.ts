@@ -1,0 +1,29 @@
+import { Option } from 'commander';
+import { InputFile, type ReadOptions } from '../formats/input-file.js';
+import { type FormatName, formatNames } from '../formats/table.js';
+import type { Input } from '../model/input.js';
+
+export const INPUT_HELP = 'a text, grammar, parse or saved index; - is standard input';
+
+export function fromOption(): Option {
+  return new Option('--from <format>', "the input's format, if not the guess").choices(formatNames);
+}
+
+export function isStandardInput(path: string): boolean {
+  return path === '-' || path === '/dev/stdin';
+}
+
+export function openInput(path: string, { from }: ReadOptions): Promise<InputFile> {
+  return isStandardInput(path)
+    ? InputFile.ofStream('standard input', process.stdin, from)
+    : InputFile.open(path, from);
+}
+
+/** Reads an INPUT operand whole. A saved index comes as its grammar. */
+export async function readInput(
+  path: string,
+  options: ReadOptions,
+): Promise<Input & { format: FormatName }> {
+  const file = await openInput(path, options);
+  return { ...(await file.read()), format: file.format };
+}

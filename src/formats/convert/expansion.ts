@@ -1,0 +1,107 @@
+import { type Grammar, PAIR, TERMINAL } from '../../model/grammar.js';
+import { allocateText, type Text } from '../../model/text.js';
+import { usedRules } from '../../model/columns.js';
+import { exactLengths, roundedLengths } from '../lengths.js';
+import { binaryGrammar } from './binary-grammar.js';
+
+const CHUNK_SYMBOLS = 2 ** 20;
+/** Under this many symbols, walking a rule is quicker than a call to copy it. */
+const SHORTEST_COPY = 8;
+
+/** Streams any part of a grammar's text, in memory that follows the grammar and not the text. */
+export class Expansion {
+  readonly length: bigint;
+  /** The symbols that occur in the text. */
+  readonly symbols: Uint32Array;
+  private readonly grammar: Grammar;
+  private readonly lengths: Float64Array;
+  private readonly exactLength: (id: number) => bigint;
+
+  constructor(grammar: Grammar) {
+    this.grammar = binaryGrammar(grammar, 'keep runs');
+    this.lengths = roundedLengths(this.grammar);
+    this.exactLength = exactLengths(this.grammar, this.lengths);
+    this.length = this.grammar.size === 0 ? 0n : this.exactLength(this.grammar.size - 1);
+    const { columns } = this.grammar;
+    const used = usedRules(columns);
+    this.symbols = columns.first.filter((_, id) => used[id] && columns.kinds[id] === TERMINAL);
+  }
+
+  /** Trusts that the range lies in the text. */
+  *chunks(start = 0n, length = this.length - start): Generator<Text> {
+    if (length === 0n) return;
+    const largest = this.symbols.reduce((most, symbol) => Math.max(most, symbol), 0);
+    const pending = this.pendingAt(start);
+    const lastStarts = new Int32Array(this.grammar.size);
+    for (let left = length; left > 0; left -= BigInt(CHUNK_SYMBOLS)) {
+      const chunk = allocateText(Math.min(Number(left), CHUNK_SYMBOLS), largest);
+      this.fill(chunk, pending, lastStarts.fill(-1));
+      yield chunk;
+    }
+  }
+
+  /**
+   * The text from `position` on, as a stack of (rule, copies) with the next on top. A number of
+   * copies past 2^53 is rounded, as no stream lasts long enough to tell.
+   */
+  private pendingAt(position: bigint): number[] {
+    const { kinds, first, second } = this.grammar.columns;
+    const pending: number[] = [];
+    let id = this.grammar.size - 1;
+    while (position > 0) {
+      const headLength = this.exactLength(first[id]);
+      if (kinds[id] !== PAIR) {
+        const later = BigInt(this.grammar.runCount(id)) - position / headLength - 1n;
+        if (later > 0) pending.push(first[id], Number(later));
+        position %= headLength;
+        id = first[id];
+      } else if (position < headLength) {
+        pending.push(second[id], 1);
+        id = first[id];
+      } else {
+        position -= headLength;
+        id = second[id];
+      }
+    }
+    pending.push(id, 1);
+    return pending;
+  }
+
+  /** A rule that began earlier in this chunk is whole by now, so it is copied and not walked. */
+  private fill(chunk: Text, pending: number[], lastStarts: Int32Array): void {
+    const { kinds, first, second } = this.grammar.columns;
+    for (let filled = 0; filled < chunk.length;) {
+      const copies = pending.pop()!;
+      const id = pending.pop()!;
+      const length = this.lengths[id];
+      const source = lastStarts[id];
+      const fitting = Math.min(copies, Math.floor((chunk.length - filled) / length));
+      if (source >= 0 && fitting * length >= SHORTEST_COPY) {
+        if (copies > fitting) pending.push(id, copies - fitting);
+        filled = repeat(chunk, source, length, filled, fitting);
+        continue;
+      }
+      if (copies > 1) pending.push(id, copies - 1);
+      lastStarts[id] = filled;
+      if (kinds[id] === TERMINAL) chunk[filled++] = first[id];
+      else if (kinds[id] === PAIR) pending.push(second[id], 1, first[id], 1);
+      else pending.push(first[id], Number(this.grammar.runCount(id)));
+    }
+  }
+}
+
+/** Writes copies of a piece of the chunk at `target`, by doubling, and returns their end. */
+function repeat(
+  chunk: Text,
+  source: number,
+  length: number,
+  target: number,
+  copies: number,
+): number {
+  const total = length * copies;
+  chunk.copyWithin(target, source, source + length);
+  for (let done = length; done < total; done *= 2) {
+    chunk.copyWithin(target + done, target, target + Math.min(done, total - done));
+  }
+  return target + total;
+}

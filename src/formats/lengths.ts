@@ -1,0 +1,59 @@
+import { type Grammar, RUN, TERMINAL } from '../model/grammar.js';
+import { lg } from '../model/integer.js';
+import { childAt, childCount } from '../model/columns.js';
+import { MAX_DIGITS, pastLimit } from './limits.js';
+
+/** Each rule's length: exact below 2^53, and rounded above that. */
+export function roundedLengths(grammar: Grammar): Float64Array {
+  const { columns } = grammar;
+  const lengths = new Float64Array(grammar.size);
+  for (let id = 0; id < lengths.length; id++) {
+    let length = columns.kinds[id] === TERMINAL ? 1 : 0;
+    for (let at = childCount(columns, id) - 1; at >= 0; at--) {
+      length += lengths[childAt(columns, id, at)];
+    }
+    if (columns.kinds[id] === RUN && length > 0) length *= Number(grammar.runCount(id));
+    lengths[id] = length;
+  }
+  return lengths;
+}
+
+/** Gives each rule's exact length, keeping a `bigint` only where `rounded` is not exact. */
+export function exactLengths(grammar: Grammar, rounded: Float64Array): (id: number) => bigint {
+  const { columns } = grammar;
+  const large: bigint[] = [];
+  const lengthOf = (id: number): bigint => large[id] ?? BigInt(rounded[id]);
+  for (let id = 0; id < rounded.length; id++) {
+    if (rounded[id] <= Number.MAX_SAFE_INTEGER) continue;
+    let length = 0n;
+    for (let at = childCount(columns, id) - 1; at >= 0; at--) {
+      length += lengthOf(childAt(columns, id, at));
+    }
+    large[id] = columns.kinds[id] === RUN ? length * BigInt(grammar.runCount(id)) : length;
+  }
+  return lengthOf;
+}
+
+/**
+ * Refuses a rule whose length has too many digits. It works on logarithms, because the exact
+ * lengths of n doubling rules would take n^2 bits.
+ */
+export function checkDigits(grammar: Grammar, place: (id: number) => string): void {
+  const { columns } = grammar;
+  const lengths = roundedLengths(grammar);
+  if (!lengths.includes(Infinity)) return;
+  const bits = lengths.map(Math.log2);
+  for (let id = 0; id < bits.length; id++) {
+    if (bits[id] < Infinity) continue;
+    let sum = -Infinity;
+    for (let at = childCount(columns, id) - 1; at >= 0; at--) {
+      const child = bits[childAt(columns, id, at)];
+      if (child === -Infinity) continue;
+      sum = Math.max(sum, child) + Math.log2(1 + 2 ** -Math.abs(sum - child));
+    }
+    bits[id] = columns.kinds[id] === RUN ? sum + lg(grammar.runCount(id)) : sum;
+    if (bits[id] > MAX_DIGITS * Math.log2(10)) {
+      throw pastLimit(MAX_DIGITS, 'digits in a length', place(id));
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import type { Input } from '../model/input.js';
+import { writeFilesAtomically } from './atomic-file.js';
+import { within } from './file-errors.js';
+import type { Converters } from './format.js';
+import { gzipped } from './gzip.js';
+import { MAX_WRITTEN_SYMBOLS } from './limits.js';
+import { formatOfName, partPaths, splitGzip } from './names.js';
+import { type FormatName, formatNamed } from './table.js';
+
+export interface WriteOptions extends Converters {
+  /** Overrules the guess from the name, which falls back on `text`. */
+  readonly to?: FormatName;
+}
+
+/** Writes an input of any kind atomically, gzipped if the name ends in `.gz`. */
+export async function writeInputFile(
+  path: string,
+  input: Input,
+  options: WriteOptions = {},
+): Promise<void> {
+  const format = options.to ?? formatOfName(path) ?? 'text';
+  let parts: Iterable<Uint8Array>[];
+  try {
+    parts = formatNamed(format).write(input, options, MAX_WRITTEN_SYMBOLS);
+  } catch (error) {
+    throw within(`cannot write ${path} as ${format}`, error);
+  }
+  await writeParts(path, format, parts);
+}
+
+export function writeParts(
+  path: string,
+  format: FormatName,
+  parts: readonly (Iterable<Uint8Array> | AsyncIterable<Uint8Array>)[],
+): Promise<void> {
+  const isPacked = splitGzip(path)[1] !== '';
+  const paths = partPaths(path, format);
+  return writeFilesAtomically(
+    parts.map((part, at) => [paths[at], isPacked ? gzipped(part) : part]),
+  );
+}

@@ -1,0 +1,60 @@
+import { InputError } from '../model/errors.js';
+import type { Input } from '../model/input.js';
+import { joined } from './bytes.js';
+import type { Converters, Format } from './format.js';
+import { fasta } from './layouts/fasta.js';
+import { kempaLz77, kempaLz77With40Bits } from './layouts/kempa-lz77.js';
+import { kempaRlslp } from './layouts/kempa-rlslp.js';
+import { kempaSlp } from './layouts/kempa-slp.js';
+import { bigRepair, repair } from './layouts/repair.js';
+import { text } from './layouts/text.js';
+import { typedGrammar } from './layouts/typed-grammar.js';
+import { u32 } from './layouts/u32.js';
+import { pastLimit } from './limits.js';
+import { quoted } from './printable.js';
+
+export const formats = {
+  text,
+  u32,
+  fasta,
+  grammar: typedGrammar,
+  repair,
+  bigrepair: bigRepair,
+  'kempa-lz77': kempaLz77,
+  'kempa-lz77-40': kempaLz77With40Bits,
+  'kempa-slp': kempaSlp,
+  'kempa-rlslp': kempaRlslp,
+} as const satisfies Record<string, Format>;
+
+export type FormatName = keyof typeof formats;
+
+export const formatNames = Object.keys(formats) as readonly FormatName[];
+
+export function formatNamed(name: string): Format {
+  if (Object.hasOwn(formats, name)) return formats[name as FormatName];
+  throw new InputError(`there is no format ${quoted(name)}, only ${formatNames.join(', ')}`);
+}
+
+/** Reads the bytes of a file. `repair` takes two: those of NAME.R and of NAME.C. */
+export function decodeInput(name: FormatName, ...parts: Uint8Array[]): Input {
+  const format = formatNamed(name);
+  if (parts.length !== format.parts.length) {
+    throw new InputError(`${name} is read from ${format.parts.length} files, not ${parts.length}`);
+  }
+  for (const part of parts) checkSize(format, part.length);
+  return format.read(...parts);
+}
+
+/** The bytes of each file of a format, for an input of any kind. */
+export function encodeInput(
+  name: FormatName,
+  input: Input,
+  converters: Converters = {},
+): Uint8Array[] {
+  const format = formatNamed(name);
+  return format.write(input, converters, format.limit.bytes).map((chunks) => joined([...chunks]));
+}
+
+export function checkSize({ limit }: Format, bytes: number): void {
+  if (bytes > limit.bytes) throw pastLimit(limit.count, limit.things, `byte ${limit.bytes}`);
+}
