@@ -1,5 +1,6 @@
+import { usedRules } from '../model/columns.js';
 import { LimitError } from '../model/errors.js';
-import { type Grammar, PAIR, RUN, SEQUENCE, TERMINAL } from '../model/grammar.js';
+import { type Grammar, PAIR, RUN, TERMINAL } from '../model/grammar.js';
 import type { Integer } from '../model/integer.js';
 
 /** The node of a rule that derives the empty string. */
@@ -73,7 +74,7 @@ export class Derivation {
   /** Returns the node of the start. */
   private addUsedRules(): number {
     const { kinds, first, second, items } = this.grammar.columns;
-    const used = usedRules(this.grammar);
+    const used = usedRules(this.grammar.columns);
     const nodes = new Int32Array(kinds.length);
     const terminals = new Map<number, number>();
     for (let id = 0; id < kinds.length; id++) {
@@ -149,20 +150,4 @@ export class Derivation {
     this.lengths[node] = Infinity;
     this.largeLengths.set(node, length);
   }
-}
-
-/** Marks the rules that the start reaches. */
-export function usedRules(grammar: Grammar): Uint8Array {
-  const { kinds, first, second, items } = grammar.columns;
-  const used = new Uint8Array(kinds.length).fill(1, -1);
-  for (let id = kinds.length - 1; id >= 0; id--) {
-    if (!used[id] || kinds[id] === TERMINAL) continue;
-    if (kinds[id] === SEQUENCE) {
-      for (let at = 0; at < second[id]; at++) used[items[first[id] + at]] = 1;
-    } else {
-      used[first[id]] = 1;
-      if (kinds[id] === PAIR) used[second[id]] = 1;
-    }
-  }
-  return used;
 }

@@ -2,23 +2,18 @@
 import { type Integer, lg } from '../model/integer.js';
 import type { Algorithm } from '../model/recompression.js';
 
-/** Keeps a logarithm that rounding left just off a whole number on the safe side. */
+/** Keeps a logarithm that rounding left just below a whole number on the safe side. */
 const ROUNDING = 1e-9;
-
-/** The logarithm to base 4/3 of a value, from its binary logarithm. */
-function shrinkings(bits: number): number {
-  return bits / Math.log2(4 / 3) + ROUNDING;
-}
 
 /** The levels from one PComp that must shrink the text to the next. GtoG's take turns. */
 export function levelsPerShrinking(algorithm: Algorithm): number {
   return algorithm === 'gtog' ? 4 : 2;
 }
 
-/** The shrinking PComps that bring a text of length N down to `target` + 1 letters or fewer. */
+/** The shrinking PComps after which a text of length N has at most `target` letters. */
 export function shrinkingsToReach(N: Integer, target: number): number {
-  if (N <= target + 1) return 0;
-  return Math.ceil(shrinkings(lg(BigInt(N) - 1n) - lg(target)));
+  if (N <= target) return 0;
+  return Math.floor((lg(BigInt(N) - 1n) - lg(target)) / lg(4 / 3) + ROUNDING) + 1;
 }
 
 /** Algorithm 1 pairs a quarter of the |w| - 1 neighbours: the longest text that PComp can leave. */
@@ -27,8 +22,7 @@ export function shrunkLengthLimit(lengthBefore: bigint): bigint {
 }
 
 export function levelLimit(N: Integer, algorithm: Algorithm): number {
-  if (N < 2) return 0;
-  return levelsPerShrinking(algorithm) * (Math.floor(shrinkings(lg(BigInt(N) - 1n))) + 1);
+  return levelsPerShrinking(algorithm) * shrinkingsToReach(N, 1);
 }
 
 /** A path gains at most one edge a level, and at least one leaf an edge. */

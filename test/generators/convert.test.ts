@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Derivation, usedRules } from '../../src/bounds/derivation.js';
+import { Derivation } from '../../src/bounds/derivation.js';
+import { usedRules } from '../../src/model/columns.js';
 import { arbitraryOf, convert, generate } from '../../src/generators/index.js';
 import { reassociate, reduceSlp } from '../../src/generators/index.js';
 import { firstDifference } from '../../src/reference/index.js';
 
 function expectReducedSlpOf(grammar, input) {
   expect(firstDifference({ kind: 'slp', grammar }, input)).toBeUndefined();
-  expect(usedRules(grammar)).not.toContain(0);
+  expect(usedRules(grammar.columns)).not.toContain(0);
   const symbols = [...grammar].filter(({ kind }) => kind !== 'pair').map(({ symbol }) => symbol);
   expect(symbols).not.toContain(undefined);
   expect(new Set(symbols).size).toBe(symbols.length);

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { Derivation, usedRules } from '../../src/bounds/derivation.js';
+import { Derivation } from '../../src/bounds/derivation.js';
+import { usedRules } from '../../src/model/columns.js';
 import { families, generate } from '../../src/generators/index.js';
 import { LimitError } from '../../src/model/errors.js';
 import { textLength, textOf } from '../../src/model/expansion.js';
@@ -134,7 +135,7 @@ test('untidy SLPs repeat rules, and hold unused ones longer than the start', () 
   };
   expect(grammars.some(repeats('terminal'))).toBe(true);
   expect(grammars.some(repeats('pair'))).toBe(true);
-  expect(grammars.some((grammar) => usedRules(grammar).includes(0))).toBe(true);
+  expect(grammars.some((grammar) => usedRules(grammar.columns).includes(0))).toBe(true);
   expect(grammars.some((grammar) => ruleLengths(grammar).some((length) => length > 50))).toBe(true);
 });
 
