@@ -40,3 +40,15 @@ export interface LevelTrace {
   /** Items read, variables and letters visited, and comparisons of long blocks. */
   readonly work: number;
 }
+
+/** All that an index knows, and so all that its file holds. */
+export interface StoredIndex extends Recompression {
+  /**
+   * The partition of each PComp: one bit for each letter that occurs in its text, in increasing
+   * order and lowest bit first, set for the right set. The rules do not tell the side of a letter
+   * that found no partner, and popped sequences depend on it.
+   */
+  readonly partitions: readonly Uint8Array[];
+  readonly algorithm: Algorithm;
+  readonly fromString: boolean;
+}

@@ -1,0 +1,9 @@
+export { type BuildOptions, LceIndex, type StreamOptions } from './lce-index.js';
+export { InputError, LimitError } from './model/errors.js';
+export { Grammar, GrammarBuilder, type GrammarLike, type Rule } from './model/grammar.js';
+export type { Input } from './model/input.js';
+export type { Integer } from './model/integer.js';
+export type { Phrase } from './model/phrase.js';
+export type { Algorithm, Block, LevelTrace } from './model/recompression.js';
+export type { Text, TextLike } from './model/text.js';
+export { countPhrases, factorize, lz77ToSlp } from './optimized/index.js';

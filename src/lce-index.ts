@@ -1,0 +1,286 @@
+import { decodeIndex, encodeIndex } from './formats/index-file.js';
+import { InputError } from './model/errors.js';
+import { Grammar, type GrammarLike } from './model/grammar.js';
+import type { Integer } from './model/integer.js';
+import type { Phrase } from './model/phrase.js';
+import type { Algorithm, Block, LevelTrace, StoredIndex } from './model/recompression.js';
+import { allocateText, type Text, type TextLike, toText } from './model/text.js';
+import { recompressStream, recompressText } from './optimized/build/from-text.js';
+import { recompressGrammar } from './optimized/build/gtog.js';
+import type { Letters } from './optimized/build/letters.js';
+import type { BuildSettings } from './optimized/build/workspace.js';
+import { lz77ToSlp } from './optimized/lz77/to-slp.js';
+import { asResult, checkPosition, checkRange } from './optimized/query/arguments.js';
+import { Navigator, plainWalker } from './optimized/query/navigator.js';
+import { Popper } from './optimized/query/popped-sequence.js';
+import { Tree } from './optimized/query/tree.js';
+import type { Walker } from './optimized/query/walker.js';
+import { defaultTuning, type Tuning } from './optimized/tuning.js';
+
+export interface BuildOptions {
+  /**
+   * `ttog` and `simttog` give the same grammar. So does `gtog` on a text, which is a grammar of one
+   * rule. The default is `ttog` for a text, and otherwise `gtog`.
+   */
+  readonly algorithm?: Algorithm;
+  /** Called after each level, with its counts of work. */
+  readonly onLevel?: (trace: LevelTrace) => void;
+  /** For tests and experiments; not a stable interface. */
+  readonly tuning?: Partial<Tuning>;
+}
+
+export interface StreamOptions extends BuildOptions {
+  /** The bytes that the build may use; 4 GiB by default. Past them it throws a `LimitError`. */
+  readonly memoryLimit?: number;
+}
+
+/**
+ * A text, stored as a recompressed grammar. Positions run from 0 to N. Queries answer in a `bigint`
+ * if an argument is one, and otherwise in a `number`. `Piece` is what `extract` returns.
+ */
+export class LceIndex<Piece extends string | Text = string | Text> {
+  readonly algorithm: Algorithm;
+  private readonly fromString: boolean;
+  private readonly partitions: readonly Uint8Array[];
+  private readonly tree: Tree;
+  private readonly forward: Navigator;
+  // Each is made when it is first needed.
+  private backward?: Navigator;
+  private counter?: Walker;
+  private popper?: Popper;
+  private knownHeight?: number;
+
+  private constructor(
+    stored: StoredIndex,
+    private readonly tuning: Tuning,
+  ) {
+    this.algorithm = stored.algorithm;
+    this.fromString = stored.fromString;
+    this.partitions = stored.partitions;
+    this.tree = Tree.of(stored.grammar, stored.letterCounts, tuning.wide);
+    this.forward = new Navigator(this.tree, tuning);
+  }
+
+  /** Builds in O(N). A string's symbols are its UTF-16 code units. */
+  static fromText(text: string, options?: BuildOptions): LceIndex<string>;
+  static fromText(text: Text | readonly number[], options?: BuildOptions): LceIndex<Text>;
+  static fromText(text: TextLike, options?: BuildOptions): LceIndex;
+  static fromText(input: TextLike, options: BuildOptions = {}): LceIndex {
+    const plan = planOf(options, 'ttog');
+    const letters = recompressText(toText(input), plan);
+    return LceIndex.of(letters, plan, typeof input === 'string');
+  }
+
+  /** Builds from any grammar of one text, in O(n lg(N/n)), without expanding it. */
+  static fromSlp(grammar: GrammarLike, options: BuildOptions = {}): LceIndex<Text> {
+    const plan = planOf(options, 'gtog');
+    const letters = recompressGrammar(Grammar.from(grammar), plan.algorithm === 'gtog', plan);
+    return LceIndex.of(letters, plan, false);
+  }
+
+  /** Builds from any LZ77 parse, in O(z lg^2(N/z)), without expanding it. */
+  static fromLz77(phrases: readonly Phrase[], options: BuildOptions = {}): LceIndex<Text> {
+    return LceIndex.fromSlp(lz77ToSlp(phrases, undefined, options.tuning?.wide), options);
+  }
+
+  /** Builds TtoG's grammar of a stream, in time and memory that follow its distinct content. */
+  static async fromChunks(
+    chunks: AsyncIterable<Text> | Iterable<Text>,
+    options: StreamOptions = {},
+  ): Promise<LceIndex<Text>> {
+    const plan = planOf(options, 'ttog');
+    const { memoryLimit = 2 ** 32 } = options;
+    if (!(memoryLimit > 0))
+      throw new RangeError(`memoryLimit must be positive, but is ${memoryLimit}`);
+    const letters = await recompressStream(chunks, memoryLimit, plan);
+    return LceIndex.of(letters, plan, false);
+  }
+
+  /** Opens what `save` gave, without recompressing. Damaged bytes throw an `InputError`. */
+  static load(bytes: Uint8Array | ArrayBuffer): LceIndex {
+    if (!ArrayBuffer.isView(bytes) && !(bytes instanceof ArrayBuffer)) {
+      throw new InputError('an index must be given as a Uint8Array or ArrayBuffer');
+    }
+    const stored = decodeIndex(ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes));
+    return new LceIndex(stored, defaultTuning);
+  }
+
+  private static of<Piece extends string | Text>(
+    letters: Letters,
+    { algorithm, tuning }: Plan,
+    fromString: boolean,
+  ): LceIndex<Piece> {
+    return new LceIndex({ ...letters.finish(), algorithm, fromString }, tuning);
+  }
+
+  /** N. Throws from 2^53 on, where only `bigLength` can hold it. */
+  get length(): number {
+    return asResult(this.tree.length, false, 'read bigLength') as number;
+  }
+
+  get bigLength(): bigint {
+    return BigInt(this.tree.length);
+  }
+
+  /** The number of pair and run rules. */
+  get rules(): number {
+    return this.tree.size - this.tree.letterCounts[0];
+  }
+
+  /** The edges on the longest path from the root to a terminal. */
+  get height(): number {
+    return (this.knownHeight ??= this.tree.height());
+  }
+
+  /** The number of BComp and PComp steps. */
+  get levels(): number {
+    return this.tree.levels;
+  }
+
+  /** How many letters exist before each level, and after the last. */
+  get letterCounts(): readonly number[] {
+    return [...this.tree.letterCounts];
+  }
+
+  /** The length of the longest common prefix of the suffixes at i and j, in O(lg N). */
+  lce(i: number, j: number): number;
+  lce(i: bigint, j: Integer): bigint;
+  lce(i: Integer, j: bigint): bigint;
+  lce(i: Integer, j: Integer): Integer;
+  lce(i: Integer, j: Integer): Integer {
+    const { tree } = this;
+    const answer = this.forward.lce(checkPosition(tree, i, 'i'), checkPosition(tree, j, 'j'));
+    return asResult(answer, typeof i === 'bigint' || typeof j === 'bigint');
+  }
+
+  /** `lce(is[k], js[k])` for every k, written to `answers` if that is given. */
+  lceBatch(
+    is: ArrayLike<number>,
+    js: ArrayLike<number>,
+    answers: Float64Array = new Float64Array(is.length),
+  ): Float64Array {
+    if (js.length !== is.length || answers.length < is.length) {
+      throw new RangeError(
+        `a batch needs a j and room for an answer for each i, but has ${is.length} i, ${js.length} j and room for ${answers.length}`,
+      );
+    }
+    for (let at = 0; at < is.length; at++) answers[at] = this.lce(is[at], js[at]);
+    return answers;
+  }
+
+  /** The length of the longest common suffix of T[0..i) and T[0..j), in O(lg N). */
+  lceBackward(i: number, j: number): number;
+  lceBackward(i: bigint, j: Integer): bigint;
+  lceBackward(i: Integer, j: bigint): bigint;
+  lceBackward(i: Integer, j: Integer): Integer;
+  lceBackward(i: Integer, j: Integer): Integer {
+    const { tree } = this;
+    const mirroredI = tree.length - checkPosition(tree, i, 'i');
+    const mirroredJ = tree.length - checkPosition(tree, j, 'j');
+    this.backward ??= new Navigator(tree.mirrored(), this.tuning);
+    const answer = this.backward.lce(mirroredI, mirroredJ);
+    return asResult(answer, typeof i === 'bigint' || typeof j === 'bigint');
+  }
+
+  /** -1, 0 or 1 as the suffix at i is before, equal to or after the suffix at j, in O(lg N). */
+  compare(i: Integer, j: Integer): -1 | 0 | 1 {
+    const { tree, forward } = this;
+    const one = checkPosition(tree, i, 'i');
+    const other = checkPosition(tree, j, 'j');
+    if (one === other) return 0;
+    const common = forward.lce(one, other);
+    return forward.symbolAt(one + common) < forward.symbolAt(other + common) ? -1 : 1;
+  }
+
+  /** A part of the text, in O(lg N + length): a string if the index was built from one. */
+  extract(start: Integer, length: Integer): Piece {
+    const symbols = this.extractSymbols(start, length);
+    return (this.fromString ? stringOf(symbols) : symbols) as Piece;
+  }
+
+  /** As `extract`, always in the narrowest typed array that holds the text's symbols. */
+  extractSymbols(start: Integer, length: Integer): Text {
+    const [from] = checkRange(this.tree, start, length);
+    const output = this.allocate(length);
+    this.forward.extract(from, output);
+    return output;
+  }
+
+  /** The paper's PSeq of a part of the text, as blocks of letters of `grammar()`. */
+  poppedSequence(start: number, length: number): Block<number>[];
+  poppedSequence(start: bigint, length: Integer): Block<bigint>[];
+  poppedSequence(start: Integer, length: bigint): Block<bigint>[];
+  poppedSequence(start: Integer, length: Integer): Block[];
+  poppedSequence(start: Integer, length: Integer): Block[] {
+    const range = checkRange(this.tree, start, length);
+    const wantsBigint = typeof start === 'bigint' || typeof length === 'bigint';
+    this.popper ??= new Popper(this.tree, this.partitions);
+    return this.popper
+      .pop(...range)
+      .map(({ letter, count }) => ({ letter, count: asResult(count, wantsBigint) }));
+  }
+
+  /** The nodes that the paper's walk opens or matches for this query, with no shortcut. */
+  lceSteps(i: Integer, j: Integer): number {
+    const { tree } = this;
+    const counter = (this.counter ??= plainWalker(tree));
+    counter.lce(checkPosition(tree, i, 'i'), checkPosition(tree, j, 'j'));
+    return counter.steps;
+  }
+
+  extractSteps(start: Integer, length: Integer): number {
+    const counter = (this.counter ??= plainWalker(this.tree));
+    counter.extract(checkRange(this.tree, start, length)[0], this.allocate(length));
+    return counter.steps;
+  }
+
+  /** Builds now the tables that speed up queries, which otherwise come after the first many. */
+  warm(): this {
+    this.forward.warm();
+    return this;
+  }
+
+  /** The terminals by increasing symbol, and then each level's rules. The last is the start. */
+  grammar(): Grammar {
+    return this.tree.toGrammar();
+  }
+
+  save(): Uint8Array {
+    const { partitions, algorithm, fromString, letterCounts } = this;
+    return encodeIndex({
+      grammar: this.grammar(),
+      letterCounts,
+      partitions,
+      algorithm,
+      fromString,
+    });
+  }
+
+  private allocate(length: Integer): Text {
+    if (length >= 2 ** 32) {
+      throw new RangeError(`an array cannot hold ${length} symbols; extract the text in parts`);
+    }
+    return allocateText(Number(length), this.tree.largestSymbol);
+  }
+}
+
+interface Plan extends BuildSettings {
+  readonly algorithm: Algorithm;
+}
+
+function planOf(options: BuildOptions, defaultAlgorithm: Algorithm): Plan {
+  const { algorithm = defaultAlgorithm, onLevel } = options;
+  if (!['ttog', 'simttog', 'gtog'].includes(algorithm)) {
+    throw new RangeError(`the algorithm must be ttog, simttog or gtog, but is ${algorithm}`);
+  }
+  return { algorithm, onLevel, tuning: { ...defaultTuning, ...options.tuning } };
+}
+
+/** Not by TextDecoder, which would replace half of a surrogate pair. */
+function stringOf(codeUnits: Text): string {
+  let result = '';
+  for (let at = 0; at < codeUnits.length; at += 4096) {
+    result += Reflect.apply(String.fromCharCode, null, codeUnits.subarray(at, at + 4096)) as string;
+  }
+  return result;
+}

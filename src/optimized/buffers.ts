@@ -1,0 +1,26 @@
+/** The array itself if it holds `length` elements, and otherwise a longer copy. */
+export function grown<List extends Int32Array | Uint32Array | Uint8Array>(
+  array: List,
+  length: number,
+): List {
+  if (length <= array.length) return array;
+  const longer = new (array.constructor as new (length: number) => List)(withSpareRoom(length));
+  longer.set(array);
+  return longer;
+}
+
+/** Spare room is free until it is written. */
+export function withSpareRoom(length: number): number {
+  return length < 2 ** 29 ? 2 * length : length + 2 ** 28;
+}
+
+/** Turns the sizes of buckets into their starts, and returns the total. */
+export function sizesToStarts(sizes: Int32Array, count = sizes.length): number {
+  let total = 0;
+  for (let bucket = 0; bucket < count; bucket++) {
+    const size = sizes[bucket];
+    sizes[bucket] = total;
+    total += size;
+  }
+  return total;
+}

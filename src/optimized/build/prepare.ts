@@ -1,0 +1,136 @@
+// From any grammar of one text to the paper's G_0.
+import { childAt, childCount } from '../../model/columns.js';
+import { type Grammar, type GrammarColumns, RUN, TERMINAL } from '../../model/grammar.js';
+import { grown } from '../buffers.js';
+import { checkLengthLimit } from '../length-limit.js';
+import { rankSymbols } from '../rank-symbols.js';
+import type { Tuning } from '../tuning.js';
+import { widthFor } from '../width.js';
+import { END } from './items.js';
+import { unrollRuns } from './unroll-runs.js';
+import { WorkingGrammar } from './working-grammar.js';
+import { checkSequenceSize } from './workspace.js';
+
+export interface Prepared {
+  readonly grammar: WorkingGrammar;
+  /** The symbol of each letter. */
+  readonly symbols: Uint32Array;
+  /** The total length of the used right-hand sides, with runs unrolled. */
+  readonly n: number;
+}
+
+/** In place of an item: a rule that is written into its one parent, and one whose text is empty. */
+const INLINED = -(2 ** 31);
+const EMPTY = END;
+
+export function prepare(input: Grammar, tuning: Tuning): Prepared {
+  const { columns } = input;
+  const { uses, n, hasRuns } = countUses(columns);
+  const length = roughLength(input, uses);
+  if (hasRuns || length > Number.MAX_SAFE_INTEGER) checkLengthLimit(input, uses);
+  if (hasRuns) return prepare(unrollRuns(input, uses), tuning);
+  checkSequenceSize(n + input.size);
+
+  const itemOf = new Int32Array(input.size);
+  const symbols = nameTerminals(columns, uses, itemOf);
+  const items = new Int32Array(n + input.size + 1);
+  const writer = new RuleWriter(columns, itemOf, items);
+  let variables = 0;
+  for (let id = 0; id < input.size; id++) {
+    const isStart = id === input.size - 1;
+    if (!isStart && (uses[id] === 0 || columns.kinds[id] === TERMINAL)) continue;
+    if (!isStart && uses[id] === 1 && tuning.inline) itemOf[id] = INLINED;
+    else itemOf[id] = writer.write(id) ? ~++variables : EMPTY;
+  }
+  const width = widthFor(length, tuning.wide);
+  const grammar = new WorkingGrammar(items.subarray(0, writer.end), variables, width);
+  return { grammar, symbols, n };
+}
+
+/** Whether each rule is named by no used rule, by one, or by two or more. The start has one use. */
+function countUses(columns: GrammarColumns): { uses: Uint8Array; n: number; hasRuns: boolean } {
+  const uses = new Uint8Array(columns.kinds.length).fill(1, -1);
+  const totals = { uses, n: 0, hasRuns: false };
+  for (let id = uses.length - 1; id >= 0; id--) {
+    if (uses[id] === 0) continue;
+    const children = childCount(columns, id);
+    for (let at = 0; at < children; at++) {
+      const child = childAt(columns, id, at);
+      uses[child] = Math.min(uses[child] + 1, 2);
+    }
+    totals.n += columns.kinds[id] === TERMINAL ? 1 : children;
+    totals.hasRuns ||= columns.kinds[id] === RUN;
+  }
+  return totals;
+}
+
+/** N in floating point, which is enough to choose a width. Runs count once: they are unrolled. */
+function roughLength({ columns, size }: Grammar, uses: Uint8Array): number {
+  const lengths = new Float64Array(size);
+  for (let id = 0; id < size; id++) {
+    if (uses[id] === 0) continue;
+    let length = columns.kinds[id] === TERMINAL ? 1 : 0;
+    for (let at = childCount(columns, id) - 1; at >= 0; at--) {
+      length += lengths[childAt(columns, id, at)];
+    }
+    lengths[id] = length;
+  }
+  return lengths.at(-1) ?? 0;
+}
+
+/** Gives each used terminal the rank of its symbol, and returns the distinct symbols. */
+function nameTerminals(
+  { kinds, first }: GrammarColumns,
+  uses: Uint8Array,
+  itemOf: Int32Array,
+): Uint32Array {
+  const terminals: number[] = [];
+  for (let id = 0; id < kinds.length; id++) {
+    if (kinds[id] === TERMINAL && uses[id] > 0) terminals.push(id);
+  }
+  const { symbols, ranks } = rankSymbols(Uint32Array.from(terminals, (id) => first[id]));
+  terminals.forEach((id, at) => (itemOf[id] = ranks[at]));
+  return symbols;
+}
+
+class RuleWriter {
+  end = 0;
+  /** The inlined rules that are half written, each with the index of its next child. */
+  private stack = new Int32Array(16);
+
+  constructor(
+    private readonly columns: GrammarColumns,
+    private readonly itemOf: Int32Array,
+    private readonly items: Int32Array,
+  ) {}
+
+  /** Appends a rule's right-hand side and END, unless it is empty. Returns whether it did. */
+  write(rule: number): boolean {
+    const { columns, itemOf, items } = this;
+    let { end } = this;
+    if (columns.kinds[rule] === TERMINAL) items[end++] = itemOf[rule];
+    for (let id = rule, next = 0, depth = 0; ;) {
+      if (next < childCount(columns, id)) {
+        const child = childAt(columns, id, next++);
+        if (itemOf[child] === INLINED) {
+          this.stack = grown(this.stack, depth + 2);
+          this.stack[depth++] = id;
+          this.stack[depth++] = next;
+          id = child;
+          next = 0;
+        } else if (itemOf[child] !== EMPTY) {
+          items[end++] = itemOf[child];
+        }
+      } else if (depth > 0) {
+        next = this.stack[--depth];
+        id = this.stack[--depth];
+      } else {
+        break;
+      }
+    }
+    if (end === this.end) return false;
+    items[end] = END;
+    this.end = end + 1;
+    return true;
+  }
+}

@@ -1,0 +1,2 @@
+export { countPhrases, factorize } from './lz77/factorize.js';
+export { lz77ToSlp } from './lz77/to-slp.js';

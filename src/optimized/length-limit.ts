@@ -1,0 +1,37 @@
+import { LimitError } from '../model/errors.js';
+import { type Grammar, PAIR, RUN, SEQUENCE } from '../model/grammar.js';
+import { lg } from '../model/integer.js';
+
+/** Half a gibibyte. A million doubling rules would need 60 GB for their lengths alone. */
+const MAX_TOTAL_BITS = 2 ** 32;
+
+/** Refuses, before any is computed, lengths that would fill the memory. Skips rules with no uses. */
+export function checkLengthLimit(grammar: Grammar, uses?: Uint8Array): void {
+  const { kinds, first, second, items } = grammar.columns;
+  const bits = new Float64Array(grammar.size);
+  let total = 0;
+  for (let id = 0; id < grammar.size; id++) {
+    if (uses?.[id] === 0) continue;
+    if (kinds[id] === PAIR) {
+      bits[id] = lgOfSum(bits[first[id]], bits[second[id]]);
+    } else if (kinds[id] === RUN) {
+      const countBits = lg(grammar.runCount(id));
+      bits[id] = bits[first[id]] + countBits;
+      // A build unrolls the run into one rule for each bit of its count.
+      if (uses) total += countBits * (bits[id] - countBits / 2);
+    } else if (kinds[id] === SEQUENCE && second[id] > 0) {
+      const parts = items.subarray(first[id] + 1, first[id] + second[id]);
+      bits[id] = parts.reduce((sum, item) => lgOfSum(sum, bits[item]), bits[items[first[id]]]);
+    }
+    total += bits[id];
+    if (total > MAX_TOTAL_BITS) {
+      throw new LimitError(
+        `rule ${id}: the lengths of the rules up to here need more than the limit of ${MAX_TOTAL_BITS} bits in all`,
+      );
+    }
+  }
+}
+
+function lgOfSum(lgOne: number, lgOther: number): number {
+  return Math.max(lgOne, lgOther) + Math.log2(1 + 2 ** -Math.abs(lgOne - lgOther));
+}

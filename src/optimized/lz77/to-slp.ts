@@ -1,0 +1,135 @@
+import { Grammar } from '../../model/grammar.js';
+import { checkParse, type Phrase } from '../../model/phrase.js';
+import { type Column, type Count, type Width, widthFor } from '../width.js';
+import { AvlNodes, NONE } from './avl-nodes.js';
+
+/**
+ * A balanced SLP of O(z lg(N/z)) rules for any parse, greedy or not, without expanding it: Rytter's
+ * AVL grammar, with the lazy merging of Kempa and Langmead. `onWork` gets the number of nodes made.
+ */
+export function lz77ToSlp(
+  phrases: readonly Phrase[],
+  onWork?: (nodesMade: number) => void,
+  forceWide = false,
+): Grammar {
+  const width = widthFor(Number(checkParse(phrases)), forceWide);
+  const nodes = new AvlNodes(width);
+  const forest = new Forest(nodes, width, phrases.length);
+  const terminals = new Map<number, number>();
+  for (const phrase of phrases) {
+    if (phrase.kind === 'copy') {
+      forest.append(forest.copy(width.of(phrase.source), width.of(phrase.length)));
+    } else {
+      if (!terminals.has(phrase.symbol))
+        terminals.set(phrase.symbol, nodes.terminal(phrase.symbol));
+      forest.append(terminals.get(phrase.symbol)!);
+    }
+  }
+  const grammar = phrases.length === 0 ? Grammar.from([]) : nodes.toGrammar(forest.whole());
+  onWork?.(nodes.size);
+  return grammar;
+}
+
+/**
+ * The text so far, as a row of AVL trees. Each phrase starts as a tree of its own, and trees are
+ * joined only when a copy covers them. So a phrase costs the logarithm of its own length, not of N.
+ * A tree is known by its first phrase.
+ */
+class Forest {
+  private count = 0;
+  /** For each phrase, its position, and an earlier phrase of its tree or else itself. */
+  private readonly starts: Column;
+  private readonly leaders: Int32Array;
+  /** For each tree, its root and the tree after it. */
+  private readonly roots: Int32Array;
+  private readonly next: Int32Array;
+
+  constructor(
+    private readonly nodes: AvlNodes,
+    private readonly width: Width,
+    phrases: number,
+  ) {
+    this.starts = width.column(phrases + 1);
+    this.leaders = new Int32Array(phrases);
+    this.roots = new Int32Array(phrases);
+    this.next = new Int32Array(phrases);
+  }
+
+  append(root: number): void {
+    const tree = this.count++;
+    this.leaders[tree] = tree;
+    this.roots[tree] = root;
+    this.next[tree] = this.count;
+    this.starts[this.count] = this.starts[tree] + this.nodes.lengthOf(root);
+  }
+
+  /** A copy that overlaps itself repeats the text from its source on. */
+  copy(source: Count, length: Count): number {
+    const { nodes } = this;
+    const end = this.starts[this.count];
+    let node = this.slice(source, source + length < end ? source + length : end);
+    while (nodes.lengthOf(node) <= length - nodes.lengthOf(node)) node = nodes.join(node, node);
+    const missing = length - nodes.lengthOf(node);
+    return missing > 0 ? nodes.join(node, nodes.slice(node, this.width.zero, missing)) : node;
+  }
+
+  whole(): number {
+    return this.slice(this.width.zero, this.starts[this.count]);
+  }
+
+  private slice(start: Count, end: Count): number {
+    const { nodes, starts, roots, next } = this;
+    let tree = this.treeAt(start);
+    let head = NONE;
+    if (starts[tree] < start) {
+      const stop = end < starts[next[tree]] ? end : starts[next[tree]];
+      head = nodes.slice(roots[tree], start - starts[tree], stop - starts[tree]);
+      if (stop === end) return head;
+      tree = next[tree];
+    }
+    if (starts[next[tree]] <= end) {
+      this.mergeUpTo(tree, end);
+      head = nodes.join(head, roots[tree]);
+      tree = next[tree];
+    }
+    if (starts[tree] === end) return head;
+    return nodes.join(head, nodes.slice(roots[tree], this.width.zero, end - starts[tree]));
+  }
+
+  /** Makes one tree of all from `first` on that end by `end`. Low trees are joined first. */
+  private mergeUpTo(first: number, end: Count): void {
+    const { nodes, roots, next, starts } = this;
+    const falling: number[] = [];
+    let tree = first;
+    for (; tree < this.count && starts[next[tree]] <= end; tree = next[tree]) {
+      this.leaders[tree] = first;
+      let node = roots[tree];
+      while (falling.length > 0 && nodes.heightOf(falling.at(-1)!) <= nodes.heightOf(node)) {
+        const low = falling.pop()!;
+        if (falling.length > 0 && nodes.heightOf(falling.at(-1)!) <= nodes.heightOf(node)) {
+          falling.push(nodes.join(falling.pop()!, low));
+        } else {
+          node = nodes.join(low, node);
+        }
+      }
+      falling.push(node);
+    }
+    roots[first] = falling.reduceRight((right, left) => nodes.join(left, right));
+    next[first] = tree;
+  }
+
+  private treeAt(position: Count): number {
+    const { starts, leaders } = this;
+    let phrase = 0;
+    for (let after = this.count; after - phrase > 1;) {
+      const middle = (phrase + after) >>> 1;
+      if (starts[middle] <= position) phrase = middle;
+      else after = middle;
+    }
+    while (leaders[phrase] !== phrase) {
+      leaders[phrase] = leaders[leaders[phrase]];
+      phrase = leaders[phrase];
+    }
+    return phrase;
+  }
+}

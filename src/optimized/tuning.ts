@@ -1,0 +1,72 @@
+/**
+ * The engine's thresholds. None changes an answer or TtoG's grammar, though `inline` and
+ * `expandBelow` change GtoG's. They can be set so that checks
+ * reach every path on small inputs; they are not a stable interface.
+ */
+export interface Tuning {
+  /** Use `bigint` also below 2^53. */
+  readonly wide: boolean;
+  /** The largest direct table of pairs, in cells, for a sequence of this size. Past it, sort. */
+  readonly tableCells: (size: number) => number;
+  /** The longest block that is radix sorted, in a working grammar of this size. */
+  readonly shortBlock: (size: number) => number;
+  /** Write a variable that is used once into its parent. */
+  readonly inline: boolean;
+  /** The working grammar, of this size, is expanded once its text is shorter than this. */
+  readonly expandBelow: (n: number, size: number) => number;
+  /** Texts of at least this length are tried for repeated chunks. */
+  readonly chunkFrom: number;
+  /** Chunking is given up once this share of the text has proved distinct. */
+  readonly distinctShare: number;
+  /** The least and the greatest length of a chunk, in bytes. */
+  readonly chunkBytes: readonly [number, number];
+  /** Shortcuts are built once queries have taken this many steps for each rule. */
+  readonly warmAfter: number;
+  /** The longest letter that is spelled out, and the bytes that spellings may take for each rule. */
+  readonly leafLength: number;
+  readonly leafBytes: number;
+  /** How many nodes the cut through the tree may have, in a grammar of this size. */
+  readonly cutNodes: (rules: number) => number;
+}
+
+export const defaultTuning: Tuning = {
+  wide: false,
+  tableCells: (size) => Math.min(2 * size, 2 ** 20),
+  shortBlock: (size) => 2 * size,
+  inline: true,
+  expandBelow: (_, size) => 3 * size,
+  chunkFrom: 2 ** 16,
+  distinctShare: 0.3,
+  chunkBytes: [32, 192],
+  warmAfter: 16,
+  leafLength: 256,
+  leafBytes: 32,
+  // Small grammars get more for each rule: their whole cut stays in the cache.
+  cutNodes: (rules) => Math.max(rules / 2, Math.min(64 * rules, 2 ** 13)),
+};
+
+/** The paper's algorithms with no shortcut, for measuring them. */
+export const paperTuning: Partial<Tuning> = {
+  tableCells: () => 0,
+  inline: false,
+  expandBelow: (n) => n,
+  chunkFrom: Infinity,
+  warmAfter: Infinity,
+};
+
+/** Settings under which small inputs take the paths that otherwise only large ones take. */
+export const forcedTunings: Record<string, Partial<Tuning>> = {
+  paper: paperTuning,
+  wide: { wide: true, expandBelow: () => 0, shortBlock: () => 2, warmAfter: 0, leafLength: 2 },
+  tables: { tableCells: () => 2 ** 16, warmAfter: 0, leafLength: 1 },
+  chunks: {
+    chunkFrom: 0,
+    distinctShare: Infinity,
+    chunkBytes: [2, 4],
+    expandBelow: () => 0,
+    warmAfter: 0,
+    leafLength: 4,
+    cutNodes: () => 4,
+  },
+  leaves: { warmAfter: 0, leafLength: 8, shortBlock: () => 1 },
+};
