@@ -27,8 +27,9 @@ export class ChunkTier {
   /** The chunk that last followed each. In a long repeat it is right, and saves cut and hash. */
   private successors: Int32Array = new Int32Array(1);
   private previous = 0;
-  /** Bytes that came too late in their piece to be cut. */
-  private rest: Uint8Array = new Uint8Array(0);
+  /** The `filled` bytes that are being cut, or that came too late in their piece to be cut. */
+  private buffer: Uint8Array = new Uint8Array(0);
+  private filled = 0;
   private readonly minBytes: number;
   private readonly maxBytes: number;
 
@@ -47,10 +48,11 @@ export class ChunkTier {
 
   /** The numbers of the chunks that this piece completes. The last piece completes all. */
   cut(piece: Uint8Array, isLast: boolean): Uint32Array {
-    const bytes = new Uint8Array(this.rest.length + piece.length);
-    bytes.set(this.rest);
-    bytes.set(piece, this.rest.length);
-    const view = new DataView(bytes.buffer);
+    const length = this.filled + piece.length;
+    const bytes = (this.buffer = grown(this.buffer, length)).subarray(0, length);
+    bytes.set(piece, this.filled);
+    this.filled = length;
+    const view = new DataView(bytes.buffer, 0, length);
     const numbers = new Uint32Array(Math.ceil(bytes.length / this.minBytes));
     const stop = isLast ? bytes.length : bytes.length - this.maxBytes;
     let count = 0;
@@ -64,7 +66,8 @@ export class ChunkTier {
       numbers[count++] = this.previous = chunk;
       start += this.bounds[chunk + 1] - this.bounds[chunk];
     }
-    this.rest = bytes.subarray(start);
+    bytes.copyWithin(0, start);
+    this.filled = length - start;
     return numbers.subarray(0, count);
   }
 
@@ -85,7 +88,7 @@ export class ChunkTier {
     const { poolView } = this;
     const from = this.bounds[chunk];
     const length = this.bounds[chunk + 1] - from;
-    if (start + length > view.byteLength) return false;
+    if (start + length > this.filled) return false;
     let at = 0;
     for (; at + 4 <= length; at += 4) {
       if (view.getInt32(start + at, true) !== poolView.getInt32(from + at, true)) return false;

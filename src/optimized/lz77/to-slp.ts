@@ -103,19 +103,23 @@ class Forest {
     let tree = first;
     for (; tree < this.count && starts[next[tree]] <= end; tree = next[tree]) {
       this.leaders[tree] = first;
-      let node = roots[tree];
-      while (falling.length > 0 && nodes.heightOf(falling.at(-1)!) <= nodes.heightOf(node)) {
-        const low = falling.pop()!;
-        if (falling.length > 0 && nodes.heightOf(falling.at(-1)!) <= nodes.heightOf(node)) {
-          falling.push(nodes.join(falling.pop()!, low));
-        } else {
-          node = nodes.join(low, node);
-        }
-      }
-      falling.push(node);
+      this.stack(falling, roots[tree]);
     }
     roots[first] = falling.reduceRight((right, left) => nodes.join(left, right));
     next[first] = tree;
+  }
+
+  /** Pushes a tree, joining so that heights fall strictly. It recurses once at most. */
+  private stack(falling: number[], node: number): void {
+    const { nodes } = this;
+    const topIsNoHigher = (): boolean =>
+      falling.length > 0 && nodes.heightOf(falling.at(-1)!) <= nodes.heightOf(node);
+    while (topIsNoHigher()) {
+      const low = falling.pop()!;
+      if (topIsNoHigher()) this.stack(falling, nodes.join(falling.pop()!, low));
+      else node = nodes.join(low, node);
+    }
+    falling.push(node);
   }
 
   private treeAt(position: Count): number {
