@@ -1,0 +1,87 @@
+// Building and loading, each run in a fresh process.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { LceIndex } from 'lce-recompression';
+import { writeInputFile } from 'lce-recompression/formats';
+import { factorize, lz77ToSlp } from '../dist/optimized/index.js';
+import { corpus } from './corpus.js';
+import { command, worker } from './outside.js';
+import { race } from './race.js';
+import { peersIn, type Setting, type TextFile } from './setting.js';
+import { duration, figure, printRow, printStandings, size } from './table.js';
+
+/** The reference keeps every level as plain arrays, so it gets only the start of a text. */
+const REFERENCE_LENGTH = 200_000;
+
+export function fromText({ name, path }: TextFile, setting: Setting): void {
+  const contenders = [
+    worker('engine', 'text', path),
+    ...peersIn('text', setting, { text: path }),
+    command('gzip -6', 'gzip -6 < {text} > /dev/null', { text: path }),
+    worker('suffix array, LCP, RMQ', 'suffix-array', path),
+  ];
+  printStandings(`${name}: build from text`, race(contenders, setting.rounds));
+}
+
+/** Takes FILE.slp or FILE.lz77 if that stands beside the text, and otherwise makes one. */
+export async function fromCompressed(
+  task: 'slp' | 'lz77',
+  { name, path }: TextFile,
+  setting: Setting,
+): Promise<void> {
+  let input = `${path}.${task}`;
+  if (!existsSync(input)) {
+    input = join(setting.scratch, `input.${task}`);
+    const phrases = factorize(readFileSync(path));
+    await writeInputFile(
+      input,
+      task === 'slp' ? { kind: 'slp', grammar: lz77ToSlp(phrases) } : { kind: 'lz77', phrases },
+    );
+  }
+  const contenders = [
+    worker('engine', 'grammar', input),
+    ...peersIn(task, setting, { text: path, [task]: input }),
+  ];
+  printStandings(`${name}: build from ${task.toUpperCase()}`, race(contenders, setting.rounds));
+}
+
+export function load({ name, path }: TextFile, { scratch, rounds }: Setting): void {
+  const index = LceIndex.fromText(readFileSync(path));
+  const bytes = index.save();
+  const saved = join(scratch, 'saved.lce');
+  writeFileSync(saved, bytes);
+  printStandings(
+    `${name}: load of ${size(bytes.length)}, ${figure(bytes.length / index.rules)} bytes a rule`,
+    race([worker('load', 'load', saved), worker('build from text', 'text', path)], rounds),
+  );
+}
+
+export function besideReference({ name, path }: TextFile, { scratch, rounds }: Setting): void {
+  const start = readFileSync(path).subarray(0, REFERENCE_LENGTH);
+  const file = join(scratch, 'start');
+  writeFileSync(file, start);
+  printStandings(
+    `${name}: build from the first ${start.length} symbols`,
+    race([worker('engine', 'text', file), worker('reference', 'reference', file)], rounds),
+  );
+}
+
+/** At a tenth of the length, the length itself, and ten times it. */
+export function growth({ length, scratch, rounds }: Setting): void {
+  const factors = [1, 10, 100];
+  for (const [name, make] of Object.entries(corpus)) {
+    const works = factors.map(() => 0);
+    const contenders = factors.map((factor, at) => {
+      const text = make(factor * Math.ceil(length / 10));
+      const file = join(scratch, `times-${factor}`);
+      writeFileSync(file, text);
+      LceIndex.fromText(text, { onLevel: ({ work }) => (works[at] += work) });
+      return worker(`${text.length} symbols`, 'text', file);
+    });
+    console.log(`\n${name}: growth of the build`);
+    race(contenders, rounds).forEach(({ name: row, seconds, bytes, ratio }, at) => {
+      const grown = `time ${figure(ratio[1])}x, counted work ${figure(works[at] / works[0])}x`;
+      printRow(row, duration(seconds), size(bytes!), at === 0 ? '' : grown);
+    });
+  }
+}

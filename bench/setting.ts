@@ -1,0 +1,37 @@
+import { command } from './outside.js';
+import type { Contender } from './race.js';
+
+export const TASKS = ['text', 'slp', 'lz77', 'load', 'lce', 'extract', 'reference', 'growth', 'stream'] as const;
+export type Task = (typeof TASKS)[number];
+
+/** The tasks in which an outside command can take part. */
+export const PEER_TASKS: readonly Task[] = ['text', 'slp', 'lz77', 'lce', 'extract'];
+
+export interface Peer {
+  readonly task: Task;
+  readonly name: string;
+  readonly template: string;
+}
+
+/** What every task gets. */
+export interface Setting {
+  readonly rounds: number;
+  /** Of the generated texts. */
+  readonly length: number;
+  readonly queries: number;
+  readonly streamLength: number;
+  readonly peers: readonly Peer[];
+  /** A folder for files that last one run. */
+  readonly scratch: string;
+}
+
+export interface TextFile {
+  readonly name: string;
+  readonly path: string;
+}
+
+export function peersIn(task: Task, setting: Setting, files: Record<string, string>): Contender[] {
+  return setting.peers
+    .filter((peer) => peer.task === task)
+    .map(({ name, template }) => command(name, template, files));
+}
