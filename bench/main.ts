@@ -32,7 +32,9 @@ async function run(paths: string[], flags: Flags, scratch: string): Promise<void
   const nodeBytes = worker('node', 'nothing').run().bytes!;
   console.log(`${cpus().length} cores of ${cpus()[0].model.trim()}`);
   console.log(`Node ${process.version}, which takes ${size(nodeBytes)} with the engine loaded`);
-  console.log(`Rows: median time, memory, and time over the first row's with its range in ${flags.rounds} rounds`);
+  console.log(
+    `Rows: median time, memory, and time over the first row's with its range in ${flags.rounds} rounds`,
+  );
   for (const task of tasks) {
     for (const text of texts) await onEachText[task]?.(text, setting);
     if (task === 'growth') growth(setting);
@@ -60,7 +62,9 @@ function wholeNumber(word: string): number {
 function addPeer(word: string, peers: Peer[] = []): Peer[] {
   const [, task, name, template] = /^(\w+):([^=]+)=(.+)$/s.exec(word) ?? [];
   if (PEER_TASKS.includes(task as Task)) return [...peers, { task: task as Task, name, template }];
-  throw new InvalidArgumentError(`It must be TASK:NAME=COMMAND, with a TASK of ${PEER_TASKS.join(', ')}.`);
+  throw new InvalidArgumentError(
+    `It must be TASK:NAME=COMMAND, with a TASK of ${PEER_TASKS.join(', ')}.`,
+  );
 }
 
 program

@@ -30,7 +30,10 @@ export function lce({ name, path }: TextFile, setting: Setting): void {
     const answers = index.lceBatch(is, js);
     const contenders: Contender[] = [
       { name: 'engine', run: () => ({ bytes, checksum: sumOver(index, is, js) }) },
-      { name: 'engine, one batch', run: () => ({ checksum: sum(index.lceBatch(is, js, answers)) }) },
+      {
+        name: 'engine, one batch',
+        run: () => ({ checksum: sum(index.lceBatch(is, js, answers)) }),
+      },
       ...peersIn('lce', setting, { text: path, pairs: save(pairs, setting) }),
       {
         name: 'suffix array, LCP, RMQ',
@@ -39,6 +42,7 @@ export function lce({ name, path }: TextFile, setting: Setting): void {
       scanOfSome(text, is, js, answers),
     ];
     printStandings(`${name}: LCE of ${kind}`, race(contenders, rounds), queries);
+    console.log(`  the engine allocates ${allocatedPerQuery(index, is, js)} bytes a query`);
   }
 }
 
@@ -75,7 +79,21 @@ function warmIndex(text: Uint8Array): { index: LceIndex<Uint8Array>; bytes: numb
   return { index, bytes: held() - before };
 }
 
-function scanOfSome(text: Uint8Array, is: Float64Array, js: Float64Array, answers: Float64Array): Contender {
+/** Over so few queries that no collection can come between and hide what they allocate. */
+function allocatedPerQuery(index: LceIndex, is: Float64Array, js: Float64Array): number {
+  const some = is.subarray(0, 10_000);
+  gc!();
+  const before = process.memoryUsage().heapUsed;
+  sumOver(index, some, js);
+  return Math.round((process.memoryUsage().heapUsed - before) / some.length);
+}
+
+function scanOfSome(
+  text: Uint8Array,
+  is: Float64Array,
+  js: Float64Array,
+  answers: Float64Array,
+): Contender {
   let count = 0;
   for (let total = 0; count < answers.length && total < SCAN_BUDGET;) total += answers[count++];
   const scan = { lce: (i: number, j: number) => plainScan(text, i, j) };

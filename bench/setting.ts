@@ -1,7 +1,17 @@
 import { command } from './outside.js';
 import type { Contender } from './race.js';
 
-export const TASKS = ['text', 'slp', 'lz77', 'load', 'lce', 'extract', 'reference', 'growth', 'stream'] as const;
+export const TASKS = [
+  'text',
+  'slp',
+  'lz77',
+  'load',
+  'lce',
+  'extract',
+  'reference',
+  'growth',
+  'stream',
+] as const;
 export type Task = (typeof TASKS)[number];
 
 /** The tasks in which an outside command can take part. */

@@ -36,7 +36,8 @@ function checkLastVersions(index: LceIndex, length: number): void {
   for (const version of streamedVersions(length)) lastTwo = [...lastTwo.slice(-1), version];
   const end = Buffer.concat(lastTwo);
   const start = length - end.length;
-  let isRight = index.length === length && end.equals(index.extract(start, end.length) as Uint8Array);
+  let isRight =
+    index.length === length && end.equals(index.extract(start, end.length) as Uint8Array);
   for (let i = 0, j = lastTwo[0].length; j < end.length; i += 997, j += 997) {
     isRight &&= index.lce(start + i, start + j) === lce(end, i, j);
   }
