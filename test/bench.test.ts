@@ -1,0 +1,33 @@
+// That the benchmark runs and judges answers. No test looks at its times.
+import { execSync, spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { root, scratch } from './support/cli.js';
+
+beforeAll(() => void execSync('npx tsc -p bench', { cwd: root, stdio: 'inherit' }));
+
+function bench(...args) {
+  const file = join(scratch(), `a "text"; $(exit 1)`);
+  writeFileSync(file, 'abracadabra'.repeat(200));
+  const small = ['--rounds', '1', '--length', '500', '--queries', '200', '--stream-length', '3e6'];
+  const words = ['--expose-gc', 'build/main.js', file, ...small, ...args];
+  return spawnSync(process.execPath, words, { cwd: root, encoding: 'utf8' });
+}
+
+test('every task runs, with a peer that gets its file as one word', () => {
+  const peer = `text:counter=test $(wc -c < {text}) -eq 2200 && echo '{"seconds": 7}'`;
+  const { status, stdout, stderr } = bench('--peer', peer);
+  expect([status, stderr]).toEqual([0, '']);
+  expect(stdout).toMatch(/counter +7\.00 s .*x \(/);
+  for (const title of ['SLP', 'LZ77', 'load', 'LCE of', 'extract', 'reference', 'growth', 'pipe']) {
+    expect(stdout).toContain(title);
+  }
+});
+
+test('a peer with other answers stops the run', () => {
+  const peer = `lce:wrong=echo '{"seconds": 1, "checksum": -1}'`;
+  const { status, stderr } = bench('--peer', peer, '--only', 'lce');
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/the answers differ.*wrong -1/);
+});

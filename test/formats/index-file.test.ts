@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { crc32 } from '../../src/formats/crc32.js';
+import { InputError, LceIndex } from '../../src/index.js';
+import * as reference from '../../src/reference/index.js';
+import { fibonacciWord } from '../support/grammars.js';
+
+const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url));
+
+describe('version 1', () => {
+  test('of a string opens whole, and is still what save writes', () => {
+    const text = 'abracadabra, abracadabra… aaaaaaaah';
+    const index = LceIndex.load(fixture('string.v1.lce'));
+    expect(index.extract(0, index.length)).toBe(text);
+    expect([index.algorithm, index.lce(0, 13)]).toEqual(['ttog', 11]);
+    expect([...index.grammar()]).toEqual([...reference.ttog(text).grammar]);
+    expect(index.poppedSequence(2, 20)).toEqual(LceIndex.fromText(text).poppedSequence(2, 20));
+    expect(Buffer.from(LceIndex.fromText(text).save())).toEqual(fixture('string.v1.lce'));
+  });
+
+  test('of 2^70 copies of the Fibonacci word of order 100 opens whole', () => {
+    const { lengths } = fibonacciWord(100);
+    const index = LceIndex.load(Uint8Array.from(fixture('huge.v1.lce')).buffer);
+    expect([index.algorithm, index.bigLength]).toEqual(['gtog', lengths[100] << 70n]);
+    expect(index.lce(0n, lengths[100])).toBe(index.bigLength - lengths[100]);
+    expect(index.lce(0n, lengths[98])).toBe(lengths[99] - 2n);
+    expect(Buffer.from(index.save())).toEqual(fixture('huge.v1.lce'));
+  });
+});
+
+test('the checksum is that of gzip', () => {
+  for (let length = 0; length < 40; length++) {
+    const bytes = Uint8Array.from({ length }, (_, at) => 37 * at + length);
+    const zipped = gzipSync(bytes);
+    expect(crc32(bytes)).toBe(zipped.readUInt32LE(zipped.length - 8));
+  }
+});
+
+test('every flipped bit and every truncation is refused', () => {
+  const whole = fixture('string.v1.lce');
+  for (let at = 0; at < whole.length; at++) {
+    expect(() => LceIndex.load(whole.subarray(0, at))).toThrow(InputError);
+    for (let bit = 1; bit < 256; bit *= 2) {
+      const flipped = Uint8Array.from(whole, (byte, each) => (each === at ? byte ^ bit : byte));
+      expect(() => LceIndex.load(flipped)).toThrow(InputError);
+    }
+  }
+});
+
+/** A file with a right checksum around these fields. */
+function framed(fields) {
+  const body = Buffer.concat([fixture('string.v1.lce').subarray(0, 8), Buffer.from(fields)]);
+  return Buffer.concat([body, new Uint8Array(Uint32Array.of(crc32(body)).buffer)]);
+}
+
+test('the layout of docs/formats.md gives "aab"', () => {
+  const fields = [1, 0, 1, /* counts */ 2, 2, 1, 1, /* a, b */ 97, 1, /* aa */ 0, 2, 2, 1, 1, 1];
+  expect(LceIndex.load(framed(fields)).extract(0, 3)).toBe('aab');
+});
+
+test.each([
+  [[2, 0, 0, 0, 0], 'format version 2'],
+  [[1, 3, 0, 0, 0], 'the algorithm is unknown'],
+  [[1, 0, 2, 0, 0], 'the string flag'],
+  [[1, 0, 0, 0, 2, 97, 1], 'the last level is not one letter'],
+  [[1, 0, 0, 2, 2, 1, 0], 'level 1 makes no pair'],
+  [[1, 0, 0, 1, 255, 255, 255, 127, 1], 'more than its bytes can hold'],
+  [[1, 0, 0, 255, 255, 255, 255, 127], 'more than 32 bits'],
+  [[1, 0, 0, 1, 2, 1, 97, 0, 0, 2], 'rule 1 repeats the symbol 97'],
+  [[1, 0, 1, 0, 1, 128, 128, 4], 'the symbol 65536, past 65535'],
+  [[1, 0, 0, 1, 1, 1, 97, 1, 2], 'rule 1 names a letter that is not from an earlier level'],
+  [[1, 0, 0, 1, 1, 1, 97, 0, 1], 'rule 1 has a bad count'],
+  [[1, 0, 0, 2, 2, 0, 1, 97, 1, 0, 2, 1, 2], 'rule 2 names a letter that is not'],
+  [[1, 0, 0, 2, 1, 2, 1, 97, 0, 3, 0, 2, 1, 2, 1, 2], 'rule 2 is repeated or out of order'],
+  [[1, 0, 0, 1, 1, 1, 97, 0], 'ends in the middle of a field'],
+  [[1, 0, 0, 0, 1, 97, 0], 'more bytes follow'],
+])('the fields %j are refused: %s', (fields, cause) => {
+  expect(() => LceIndex.load(framed(fields))).toThrow(new RegExp(`^byte \\d+: .*${cause}`));
+});
+
+test('a partition of the wrong length is refused when it is needed', () => {
+  const index = LceIndex.load(framed([1, 0, 0, 2, 2, 0, 1, 97, 1, 0, 1, 2, 2, 0]));
+  expect(() => index.poppedSequence(0, 1)).toThrow('partition of level 1 does not fit');
+});

@@ -1,0 +1,133 @@
+// A shortcut that stops working changes no answer, so the checks cannot see it. These tests count.
+import { describe, expect, test } from 'vitest';
+import { generate } from '../../src/generators/index.js';
+import { LceIndex } from '../../src/index.js';
+import { Arena } from '../../src/optimized/build/arena.js';
+import { ChunkTier } from '../../src/optimized/build/chunk-tier.js';
+import { Chunker } from '../../src/optimized/build/chunker.js';
+import { Cut } from '../../src/optimized/query/cut.js';
+import { Leaves } from '../../src/optimized/query/leaves.js';
+import { Navigator, plainWalker } from '../../src/optimized/query/navigator.js';
+import { Tree } from '../../src/optimized/query/tree.js';
+import { defaultTuning, paperTuning } from '../../src/optimized/tuning.js';
+
+const textOf = (family, length, alphabet = 4) =>
+  generate(family, { length, alphabet, as: 'text' }).text;
+
+function trace(build) {
+  const levels = [];
+  build((level) => levels.push(level));
+  return { levels, work: levels.reduce((sum, level) => sum + level.work, 0) };
+}
+
+function treeOf(text) {
+  const index = LceIndex.fromText(text);
+  return Tree.of(index.grammar(), index.letterCounts, false);
+}
+
+describe('chunks', () => {
+  const random = textOf('uniform', 20_000, 256);
+
+  test.each([Uint8Array, Uint16Array, Uint32Array])('of a shifted copy in a %o merge', (type) => {
+    const chunker = new Chunker(type.BYTES_PER_ELEMENT, defaultTuning.chunkBytes);
+    for (const shift of [0, 1, 7, 100]) chunker.add(type.from(random.subarray(shift)), Infinity);
+    expect(chunker.size).toBeGreaterThan(19_000);
+    expect(chunker.size).toBeLessThan(25_000);
+  });
+
+  test('have lengths between their limits, and near the mean that was meant', () => {
+    const tier = new ChunkTier(1, [32, 192]);
+    tier.cut(random, true);
+    const lengths = tier.bounds.slice(1, tier.count).map((end, chunk) => end - tier.bounds[chunk]);
+    expect([Math.min(...lengths), Math.max(...lengths)]).toEqual([32, 192]);
+    expect(random.length / tier.count).toBeGreaterThan(64);
+    expect(random.length / tier.count).toBeLessThan(80);
+  });
+
+  test('are found again in any order, by their hash', () => {
+    const tier = new ChunkTier(1, [32, 192]);
+    const numbers = tier.cut(random, true).slice(0, -1).reverse();
+    const chunks = [...numbers].map((k) => tier.pool.slice(tier.bounds[k], tier.bounds[k + 1]));
+    const before = tier.count;
+    tier.cut(Buffer.concat(chunks), true);
+    expect(tier.count - before).toBeLessThan(before / 50);
+  });
+
+  test('of chunks keep a long stream small', () => {
+    const chunker = new Chunker(1, defaultTuning.chunkBytes);
+    chunker.add(textOf('fibonacci', 400_000), Infinity);
+    expect(chunker.size).toBeLessThan(5000);
+  });
+
+  test('are used on a repetitive text only', () => {
+    const firstLevel = (text) => trace((onLevel) => LceIndex.fromText(text, { onLevel })).levels[0];
+    expect(firstLevel(textOf('fibonacci', 2 ** 16)).on).toBe('grammar');
+    expect(firstLevel(textOf('fibonacci', 2 ** 16 - 1)).on).toBe('text');
+    expect(firstLevel(textOf('uniform', 2 ** 16)).on).toBe('text');
+  });
+});
+
+describe('builds', () => {
+  test('ten times the text costs under twelve times the work', () => {
+    const [short, long] = [3000, 30_000].map((length) => {
+      const text = textOf('uniform', length);
+      return trace((onLevel) => LceIndex.fromText(text, { onLevel })).work;
+    });
+    expect(long / short).toBeGreaterThan(8);
+    expect(long / short).toBeLessThan(12);
+  });
+
+  test('tables save work while letters are few', () => {
+    const text = textOf('uniform', 3000);
+    const [tables, sorts] = [{}, paperTuning].map(
+      (tuning) => trace((onLevel) => LceIndex.fromText(text, { onLevel, tuning })).levels,
+    );
+    for (const level of [0, 1]) expect(tables[level].work).toBeLessThan(sorts[level].work);
+  });
+
+  test('a rule that is used once is written into its parent', () => {
+    const { grammar } = generate('left-comb', { length: 500, as: 'slp' });
+    const [inlined, kept] = [true, false].map((inline) => {
+      const tuning = { inline, expandBelow: () => 0 };
+      return trace((onLevel) => LceIndex.fromSlp(grammar, { onLevel, tuning })).levels[0];
+    });
+    expect([inlined.sizeBefore, kept.sizeBefore]).toEqual([500, 998]);
+  });
+
+  test('scratch arrays never overlap, and reuse their memory', () => {
+    const arena = new Arena();
+    const block = new Int32Array(10).fill(7);
+    arena.moveTo(block);
+    const first = arena.trim(arena.take(8), 3);
+    const second = arena.zeroed(7);
+    expect([...block]).toEqual([7, 7, 7, 0, 0, 0, 0, 0, 0, 0]);
+    expect([first.length, second.buffer === block.buffer]).toEqual([3, true]);
+    const third = arena.take(1);
+    expect(third.buffer).not.toBe(block.buffer);
+    arena.clear();
+    expect(arena.take(11).buffer).toBe(third.buffer);
+  });
+});
+
+describe.each(['uniform', 'fibonacci', 'runs-of-runs', 'mutated-copies'])('on %s', (family) => {
+  const tree = () => treeOf(textOf(family, 20_000));
+
+  test('the tables for queries stay within their budget, and use it', () => {
+    const whole = tree();
+    const leaves = Leaves.spelledOut(whole, { ...defaultTuning, leafBytes: 4 });
+    expect(leaves.pool.byteLength).toBeLessThanOrEqual(4 * whole.size + 4);
+    expect(leaves.maxLength).toBeGreaterThan(1);
+    expect(Cut.within(whole, 50, 1).starts.length).toBeLessThanOrEqual(51);
+  });
+
+  test('they come after many queries, and then save most steps', () => {
+    const navigator = new Navigator(tree(), defaultTuning);
+    const plain = plainWalker(tree());
+    const stepsOf = (walker) =>
+      [1, 5000, 12_345].reduce((sum, i) => (walker.lce(i, i + 610), sum + walker.steps), 0);
+    navigator.lce(0, 1);
+    expect(stepsOf(navigator.walker)).toBe(stepsOf(plain));
+    for (let i = 0; i < 19_000; i++) navigator.lce(i, i + 610);
+    expect(stepsOf(navigator.walker)).toBeLessThan(stepsOf(plain) / 2);
+  });
+});
