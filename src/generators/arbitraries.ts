@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import type { Input } from '../model/input.js';
 import { type Integer, min } from '../model/integer.js';
-import type { InputOf } from './convert.js';
+import { convert, type InputOf } from './convert.js';
 import type { FamilyName } from './families.js';
 import type { Family } from './family.js';
 import { checkedLength, familyNamed, member } from './generate.js';
@@ -44,7 +44,7 @@ class FamilyArbitrary extends fc.Arbitrary<Input> {
     private readonly family: Family,
     private readonly least: bigint,
     private readonly most: bigint,
-    private readonly kind?: Input['kind'],
+    private readonly kind: Input['kind'] = family.kind,
   ) {
     super();
   }
@@ -71,7 +71,7 @@ class FamilyArbitrary extends fc.Arbitrary<Input> {
     const draws: number[] = [];
     const random = new Random((bound) => draws[draws.push(below(bound)) - 1]);
     const alphabet = random.pick(ALPHABETS);
-    const input = member(this.family, { length, alphabet, random }, this.kind);
+    const input = convert(member(this.family, { length, alphabet, random }), this.kind);
     // A replay reads zeros past the end.
     while (draws.at(-1) === 0) draws.pop();
     return new fc.Value(input, { length, draws });

@@ -23,19 +23,25 @@ export interface GenerateOptions<Kind extends Input['kind'] = Input['kind']> {
 /** One member of a family. Equal options give an equal member, on every machine. */
 export function generate<Kind extends Input['kind'] = Input['kind']>(
   name: FamilyName,
-  { length, seed = 0, alphabet = DEFAULT_ALPHABET, as }: GenerateOptions<Kind>,
+  options: GenerateOptions<Kind>,
 ): InputOf<Kind> {
-  const family = familyNamed(name);
+  return convert(generateCheaply(name, options), options.as ?? (families[name].kind as Kind));
+}
+
+/** A member in the form in which its family makes it: a repetitive text comes as an SLP. */
+export function generateCheaply(
+  name: string,
+  { length, seed = 0, alphabet = DEFAULT_ALPHABET }: GenerateOptions,
+): Input {
   if (!Number.isInteger(alphabet) || alphabet < 1 || alphabet > MAX_SYMBOL + 1) {
     throw new InputError(`an alphabet has 1 to ${MAX_SYMBOL + 1} symbols, not ${alphabet}`);
   }
   const recipe = { length: checkedLength(name, length), alphabet, random: createRandom(seed) };
-  return member(family, recipe, as) as InputOf<Kind>;
+  return member(familyNamed(name), recipe);
 }
 
-export function member(family: Family, recipe: Recipe, kind = family.kind): Input {
-  const empty: Input = { kind: 'lz77', phrases: [] };
-  return convert(recipe.length === 0n ? empty : family.make(recipe), kind);
+export function member(family: Family, recipe: Recipe): Input {
+  return recipe.length === 0n ? { kind: 'text', text: new Uint8Array() } : family.make(recipe);
 }
 
 export function familyNamed(name: string): Family {
