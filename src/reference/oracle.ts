@@ -1,45 +1,38 @@
-import { parseOf, textLength } from '../model/expansion.js';
 import type { Input } from '../model/input.js';
 import { type Integer, max, min } from '../model/integer.js';
 import type { Phrase } from '../model/phrase.js';
-import { type Text, toText } from '../model/text.js';
 import { type Affine, Fingerprints } from './fingerprint.js';
-import { checkPositions, checkRange } from './range.js';
+import { ParsedText } from './parsed-text.js';
+import { checkPositions } from './range.js';
 
 /**
  * Answers queries on a text too long to expand, by fingerprints of its prefixes. It shares nothing
- * with recompression. A grammar is first read as a parse, which flattens a comb.
+ * with recompression.
  *
  * `length` and `extract` are exact. Any other answer rests on fewer than 2^19 comparisons, so over
  * the choice of the base it is wrong with a chance below 2^-60.
  */
-export class Oracle {
-  readonly length: bigint;
-  private readonly phrases: readonly Phrase[];
+export class Oracle extends ParsedText {
   private readonly field: Fingerprints;
-  /** Where each phrase starts, then N; and the fingerprint of the text before that place. */
-  private readonly starts = [0n];
+  /** The fingerprint of the text before each phrase, then of all of it. */
   private readonly prefixes = [0n];
   /** For a copy from d symbols back: turns the fingerprint of T[0..p - d) into that of T[0..p). */
   private readonly links: (Affine | undefined)[] = [];
 
   /** Oracles with one seed and one `longest` give equal texts equal fingerprints. */
   constructor(input: Input, { seed = 0, longest = 0n }: OracleOptions = {}) {
-    this.length = textLength(input);
-    this.phrases = parseOf(input);
+    super(input);
     const field = (this.field = new Fingerprints(max(this.length, longest), seed));
-    for (const phrase of this.phrases) {
-      const [start, before] = [this.starts.at(-1)!, this.prefixes.at(-1)!];
+    for (const [index, phrase] of this.phrases.entries()) {
+      const [start, before] = [this.starts[index], this.prefixes[index]];
       if (phrase.kind === 'literal') {
         this.links.push(undefined);
         this.prefixes.push(field.reduce(before + BigInt(phrase.symbol) * field.power(start)));
-        this.starts.push(start + 1n);
       } else {
-        const source = BigInt(phrase.source);
+        const [source, length] = [BigInt(phrase.source), BigInt(phrase.length)];
         const factor = field.power(start - source);
         this.links.push({ offset: field.reduce(before - factor * this.prefix(source)), factor });
-        this.prefixes.push(this.prefix(start + BigInt(phrase.length)));
-        this.starts.push(start + BigInt(phrase.length));
+        this.prefixes.push(this.prefix(start + length));
       }
     }
   }
@@ -63,33 +56,11 @@ export class Oracle {
     return Math.sign(first - second) as -1 | 0 | 1;
   }
 
-  extract(start: Integer, length: number): Text {
-    checkRange(this.length, start, length);
-    const symbols: number[] = [];
-    const pending = [[BigInt(start), BigInt(start) + BigInt(length)]];
-    while (symbols.length < length) {
-      const [from, to] = pending.pop()!;
-      const index = this.phraseAt(from);
-      const phrase = this.phrases[index];
-      let taken = 1n;
-      if (phrase.kind === 'literal') {
-        symbols.push(phrase.symbol);
-        if (from + taken < to) pending.push([from + taken, to]);
-      } else {
-        const [own, source] = [this.starts[index], BigInt(phrase.source)];
-        const earlier = source + ((from - own) % (own - source));
-        taken = min(min(to, this.starts[index + 1]) - from, own - earlier);
-        if (from + taken < to) pending.push([from + taken, to]);
-        pending.push([earlier, earlier + taken]);
-      }
-    }
-    return toText(symbols);
-  }
-
   /** The fingerprint of T[0..end). */
   prefix(end: bigint): bigint {
     const hops: [link: Affine, times: bigint][] = [];
-    let index = this.phraseAt(end);
+    // While the constructor runs, the phrase that starts at `end` may have no fingerprint yet.
+    let index = Math.min(this.phraseAt(end), this.prefixes.length - 1);
     while (this.starts[index] < end) {
       const distance = this.starts[index] - BigInt((this.phrases[index] as Copy).source);
       const times = (end - this.starts[index] + distance - 1n) / distance;
@@ -112,17 +83,6 @@ export class Oracle {
       );
     const gapAtStart = gap(0n);
     return largestWith(limit, (length) => gap(length) === gapAtStart);
-  }
-
-  /** The last phrase that starts at or before a position. */
-  private phraseAt(position: bigint): number {
-    let [low, high] = [0, this.starts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >>> 1;
-      if (this.starts[middle] <= position) low = middle;
-      else high = middle;
-    }
-    return low;
   }
 }
 
