@@ -11,6 +11,7 @@ import { periodic } from './families/periodic.js';
 import { periodicDefects } from './families/periodic-defects.js';
 import { randomSlp } from './families/random-slp.js';
 import { runsOfRuns } from './families/runs-of-runs.js';
+import { stuckPairs } from './families/stuck-pairs.js';
 import { sturmian } from './families/sturmian.js';
 import { thueMorse } from './families/thue-morse.js';
 import { unary } from './families/unary.js';
@@ -38,6 +39,7 @@ export const families = {
   'right-comb': comb('right'),
   'untidy-slp': untidySlp,
   'general-grammar': generalGrammar,
+  'stuck-pairs': stuckPairs,
   'random-parse': parse({ overlapping: false }),
   'overlapping-parse': parse({ overlapping: true }),
 } satisfies Record<string, Family>;

@@ -77,6 +77,7 @@ test('a seed gives the same members from one release to the next', () => {
       "random-slp": "3f25131996f2",
       "right-comb": "f059ca4f00a4",
       "runs-of-runs": "14fe9b63a69e",
+      "stuck-pairs": "eaa0a3ea97dd",
       "sturmian": "5166db1b8c42",
       "thue-morse": "305a6e879bdf",
       "unary": "41edece42d63",
