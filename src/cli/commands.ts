@@ -30,7 +30,10 @@ export const commands: Readonly<Record<string, CommandEntry>> = {
   // adapter
 
   // Working with a text
-  // build
+  build: { summary: 'build an index, or convert to another format', load: () => import('./commands/build.js') },
+  query: { summary: 'print the longest common extension of two positions', load: () => import('./commands/query.js') },
+  extract: { summary: 'write the text, or a part of it', load: () => import('./commands/extract.js') },
+  stats: { summary: 'print the length, rules, height and levels', load: () => import('./commands/stats.js') },
 
   // explain
 

@@ -7,12 +7,16 @@ const ERASE_LINE = '\r\x1b[K';
 let nextDraw = QUIET_AT_FIRST_MS;
 let isShown = false;
 
+export function canShowProgress(): boolean {
+  return process.stderr.isTTY === true && process.env.TERM !== 'dumb';
+}
+
 /** Replaces the progress line, if standard error is a terminal. It is cheap to call often. */
 export function showProgress(line: string): void {
   const now = process.uptime() * 1000;
   if (now < nextDraw) return;
   nextDraw = now + REDRAW_MS;
-  if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
+  if (!canShowProgress()) return;
   const width = (process.stderr.columns || 80) - 1;
   process.stderr.write(ERASE_LINE + printable(line).slice(0, width));
   isShown = true;

@@ -1,8 +1,9 @@
 import { type FileHandle, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
+import type { Chunks } from './bytes.js';
 import { fileError } from './file-errors.js';
 
-export type Content = string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+export type Content = string | Uint8Array | Chunks;
 
 /** Names that stand for an open descriptor: a rename would cut off whoever else holds it. */
 const DESCRIPTOR = /^\/dev\/(stdout|stderr|fd\/\d+)$|^\/proc\/self\/fd\/\d+$/;
@@ -64,7 +65,7 @@ async function fill(
   }
 }
 
-export function chunksOf(content: Content): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
+export function chunksOf(content: Content): Chunks {
   if (typeof content === 'string') return [Buffer.from(content)];
   return ArrayBuffer.isView(content) ? [content] : content;
 }

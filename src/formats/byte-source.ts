@@ -1,5 +1,5 @@
 import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
-import { joined } from './bytes.js';
+import { type Chunks, joined } from './bytes.js';
 
 const HEAD_BYTES = 1024;
 const CHUNK_BYTES = 2 ** 20;
@@ -10,7 +10,7 @@ export interface ByteSource {
   readonly head: Uint8Array;
   /** Known for an ordinary file. */
   readonly size?: number;
-  chunks(): Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+  chunks(): Chunks;
   /** `checkSize` may throw, before more is held than it allows. */
   whole(checkSize: (bytes: number) => void): Uint8Array | Promise<Uint8Array>;
 }

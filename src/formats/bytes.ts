@@ -2,6 +2,8 @@ import { InputError } from '../model/errors.js';
 import type { Integer } from '../model/integer.js';
 import { allocateText, type Text } from '../model/text.js';
 
+export type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+
 export const NO_BYTES = new Uint8Array(0);
 
 const RECORDS_IN_A_CHUNK = 2 ** 14;

@@ -1,8 +1,7 @@
 // Node's zlib and streams load on demand, as most runs need neither.
 import { InputError, LimitError } from '../model/errors.js';
+import type { Chunks } from './bytes.js';
 import { GZIP_FREE_BYTES, GZIP_MAX_RATIO } from './limits.js';
-
-type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
 const SMALLEST_GZIP = 20;
 const UNPACKED_CHUNK_BYTES = 2 ** 20;

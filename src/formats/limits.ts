@@ -11,7 +11,12 @@ export const MAX_TYPED_BYTES = 2 ** 28;
 /** The phrases of a parse, each of which is an object on the heap. */
 export const MAX_PHRASES = 2 ** 25;
 /** What one typed array holds in Node 20. A text that is streamed may be longer. */
-export const MAX_HELD_BYTES = 2 ** 32 - 1;
+const MAX_HELD_BYTES = 2 ** 32 - 1;
+export const HELD_IN_MEMORY = {
+  bytes: MAX_HELD_BYTES,
+  count: MAX_HELD_BYTES,
+  things: 'bytes held in memory',
+};
 /** The symbols of a text that is written to a file. */
 export const MAX_WRITTEN_SYMBOLS = 2 ** 40;
 /** A gzip may unpack to the larger of these. Real data shrinks tenfold, a bomb a thousandfold. */

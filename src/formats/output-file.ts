@@ -1,5 +1,6 @@
 import type { Input } from '../model/input.js';
 import { writeFilesAtomically } from './atomic-file.js';
+import type { Chunks } from './bytes.js';
 import { within } from './file-errors.js';
 import type { Converters } from './format.js';
 import { gzipped } from './gzip.js';
@@ -31,7 +32,7 @@ export async function writeInputFile(
 export function writeParts(
   path: string,
   format: FormatName,
-  parts: readonly (Iterable<Uint8Array> | AsyncIterable<Uint8Array>)[],
+  parts: readonly Chunks[],
 ): Promise<void> {
   const isPacked = splitGzip(path)[1] !== '';
   const paths = partPaths(path, format);

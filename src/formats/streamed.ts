@@ -4,7 +4,7 @@ import { joined } from './bytes.js';
 import { Expansion } from './convert/expansion.js';
 import { asGrammar } from './convert/kinds.js';
 import type { Format, TextCodec, Transcoder } from './format.js';
-import { MAX_HELD_BYTES, pastLimit } from './limits.js';
+import { HELD_IN_MEMORY, pastLimit } from './limits.js';
 
 const SYMBOLS_ENCODED_AT_ONCE = 2 ** 20;
 
@@ -14,7 +14,7 @@ export function streamedFormat(extensions: string[], codec: TextCodec): Format {
     kind: 'text',
     extensions,
     parts: [''],
-    limit: { bytes: MAX_HELD_BYTES, count: MAX_HELD_BYTES, things: 'bytes held in memory' },
+    limit: HELD_IN_MEMORY,
     codec,
     read: (bytes) => ({ kind: 'text', text: joined([...transcoded([bytes], codec.decoder())]) }),
     write(input, converters, maxLength) {
@@ -23,13 +23,16 @@ export function streamedFormat(extensions: string[], codec: TextCodec): Format {
         return [transcoded(slices(input.text), codec.encoder())];
       }
       const expansion = new Expansion(asGrammar(input, converters));
-      if (expansion.length > maxLength) {
-        throw pastLimit(maxLength, 'symbols written out', `a text of ${expansion.length} symbols`);
-      }
+      checkLength(expansion.length, maxLength);
       checkSymbols(codec, expansion.symbols);
       return [transcoded(expansion.chunks(), codec.encoder())];
     },
   };
+}
+
+export function checkLength(length: bigint, maxLength: number): void {
+  if (length <= maxLength) return;
+  throw pastLimit(maxLength, 'symbols written out', `a text of ${length} symbols`);
 }
 
 /** Refuses a symbol that the codec cannot hold. `start` is the symbols' position in the text. */

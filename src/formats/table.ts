@@ -7,6 +7,7 @@ import { kempaLz77, kempaLz77With40Bits } from './layouts/kempa-lz77.js';
 import { kempaRlslp } from './layouts/kempa-rlslp.js';
 import { kempaSlp } from './layouts/kempa-slp.js';
 import { bigRepair, repair } from './layouts/repair.js';
+import { savedIndex } from './layouts/saved-index.js';
 import { text } from './layouts/text.js';
 import { typedGrammar } from './layouts/typed-grammar.js';
 import { u32 } from './layouts/u32.js';
@@ -17,6 +18,7 @@ export const formats = {
   text,
   u32,
   fasta,
+  index: savedIndex,
   grammar: typedGrammar,
   repair,
   bigrepair: bigRepair,

@@ -1,0 +1,42 @@
+import type { Command } from 'commander';
+import type { ReadOptions } from '../../formats/input-file.js';
+import { formatNamed, formatNames } from '../../formats/table.js';
+import { InputError } from '../../model/errors.js';
+import { fromOption, INPUT_HELP, openInput } from '../input.js';
+import { bigInteger } from '../numbers.js';
+import { type Destination, outputFormat, toOption } from '../write-input.js';
+import { writeText } from '../write-text.js';
+
+export const examples = [
+  'lce extract genomes.lce 1000000 80',
+  'lce extract genomes.R -o genomes.txt',
+  'lce extract huge.grammar 2^199 | head -c 100',
+];
+
+const textFormats = formatNames.filter((name) => formatNamed(name).kind === 'text');
+
+export function define(command: Command): void {
+  command
+    .argument('<input>', INPUT_HELP)
+    .argument('[start]', 'the first position, from 0', bigInteger)
+    .argument('[length]', 'the number of symbols (default: to the end)', bigInteger)
+    .addOption(fromOption())
+    .option('-o, --output <file>', 'where to write', '-')
+    .addOption(toOption(textFormats))
+    .action(extract);
+}
+
+async function extract(
+  path: string,
+  start = 0n,
+  length: bigint | undefined,
+  options: ReadOptions & Destination,
+): Promise<void> {
+  const to = outputFormat(options, path);
+  if (to && !textFormats.includes(to)) {
+    throw new InputError(
+      `${options.output} is named as ${to}, which lce build writes; pass --to text to write the text`,
+    );
+  }
+  await writeText(await openInput(path, options), { start, length }, { ...options, to });
+}

@@ -1,0 +1,67 @@
+import type { Command } from 'commander';
+import type { LceIndex } from '../../lce-index.js';
+import { within } from '../../formats/file-errors.js';
+import { InputError } from '../../model/errors.js';
+import { fromOption, INPUT_HELP, isStandardInput } from '../input.js';
+import { bigInteger } from '../numbers.js';
+import { algorithmOption, type IndexOptions, memoryLimitOption, openIndex } from '../open-index.js';
+import { print } from '../output.js';
+
+export const examples = [
+  'lce query genomes.lce 0 2800000',
+  'lce query genomes.R < pairs.csv > answers.txt',
+  'lce query huge.grammar 0 2^199',
+];
+
+export function define(command: Command): void {
+  command
+    .argument('<input>', INPUT_HELP)
+    .argument(
+      '[i]',
+      'a position, from 0; without it, pairs are read from standard input',
+      bigInteger,
+    )
+    .argument('[j]', 'the other position', bigInteger)
+    .addOption(fromOption())
+    .addOption(algorithmOption())
+    .addOption(memoryLimitOption())
+    .action(query);
+}
+
+async function query(
+  path: string,
+  i: bigint | undefined,
+  j: bigint | undefined,
+  options: IndexOptions,
+): Promise<void> {
+  if (i !== undefined) {
+    if (j === undefined) throw new InputError('a query needs two positions, but only one is given');
+    return print(`${(await openIndex(path, options)).lce(i, j)}\n`);
+  }
+  if (isStandardInput(path)) {
+    throw new InputError('standard input cannot hold both the input and the pairs; give I and J');
+  }
+  return answerPairs(await openIndex(path, options));
+}
+
+/** Answers each pair as it arrives, so that another program can hold a dialogue. */
+async function answerPairs(index: LceIndex): Promise<void> {
+  const { PairReader } = await import('../../formats/pairs.js');
+  const isWide = index.bigLength > Number.MAX_SAFE_INTEGER;
+  let answers = '';
+  const reader = new PairReader(index.bigLength, (i, j) => {
+    answers += `${isWide ? index.lce(BigInt(i), BigInt(j)) : index.lce(Number(i), Number(j))}\n`;
+  });
+  try {
+    for await (const chunk of process.stdin) {
+      reader.push(chunk as Uint8Array);
+      await print(answers);
+      answers = '';
+    }
+    reader.end();
+  } catch (error) {
+    throw within('standard input', error);
+  } finally {
+    await print(answers);
+  }
+}

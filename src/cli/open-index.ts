@@ -1,0 +1,73 @@
+import { Option } from 'commander';
+import type { InputFile, ReadOptions } from '../formats/input-file.js';
+import { formatNamed } from '../formats/table.js';
+import { LceIndex } from '../lce-index.js';
+import type { Input } from '../model/input.js';
+import type { Algorithm, LevelTrace } from '../model/recompression.js';
+import type { Text } from '../model/text.js';
+import { BYTES_PER_DISTINCT_SYMBOL } from '../optimized/build/from-text.js';
+import { openInput } from './input.js';
+import { freeMemory } from './memory.js';
+import { byteCount } from './numbers.js';
+import { canShowProgress, showProgress } from './progress.js';
+
+export interface IndexOptions extends ReadOptions {
+  readonly algorithm?: Algorithm;
+  readonly memoryLimit?: number;
+}
+
+export function algorithmOption(): Option {
+  const help = 'how to build (default: ttog for a text, gtog for a grammar or parse)';
+  return new Option('--algorithm <name>', help).choices(['ttog', 'gtog', 'simttog']);
+}
+
+export function memoryLimitOption(): Option {
+  const help = 'refuse a text that needs more, such as 512M or 8G (default: the free memory)';
+  return new Option('--memory-limit <size>', help).argParser(byteCount);
+}
+
+/** The index of an INPUT operand: loaded if it is a saved one, and otherwise built. */
+export async function openIndex(path: string, options: IndexOptions): Promise<LceIndex> {
+  const { algorithm } = options;
+  const file = await openInput(path, options);
+  if (file.format === 'index') {
+    const saved = await file.readWith((bytes) => LceIndex.load(bytes));
+    if (algorithm === undefined || algorithm === saved.algorithm) return saved;
+    return indexOf({ kind: 'slp', grammar: saved.grammar() }, algorithm);
+  }
+  if (formatNamed(file.format).kind === 'text' && algorithm !== 'gtog') {
+    const { memoryLimit = freeMemory() } = options;
+    const surelyFits = (file.size ?? Infinity) * BYTES_PER_DISTINCT_SYMBOL <= memoryLimit;
+    if (!surelyFits) {
+      return LceIndex.fromChunks(counted(file), {
+        algorithm,
+        memoryLimit,
+        onLevel: levelReporter(),
+      });
+    }
+  }
+  return indexOf(await file.read(), algorithm);
+}
+
+export function indexOf(input: Input, algorithm?: Algorithm): LceIndex {
+  const options = { algorithm, onLevel: levelReporter() };
+  if (input.kind === 'text') return LceIndex.fromText(input.text, options);
+  return input.kind === 'slp'
+    ? LceIndex.fromSlp(input.grammar, options)
+    : LceIndex.fromLz77(input.phrases, options);
+}
+
+async function* counted(file: InputFile): AsyncGenerator<Text> {
+  let count = 0;
+  for await (const chunk of file.symbols()) {
+    count += chunk.length;
+    showProgress(`reading ${file.name}: ${Math.floor(count / 1e6)} million symbols`);
+    yield chunk;
+  }
+}
+
+/** The engine traces its levels only when asked, so it is not asked in vain. */
+function levelReporter(): ((trace: LevelTrace) => void) | undefined {
+  if (!canShowProgress()) return undefined;
+  return ({ level, sizeAfter }) => showProgress(`building: level ${level + 1}, size ${sizeAfter}`);
+}

@@ -1,0 +1,91 @@
+import { Expansion } from '../formats/convert/expansion.js';
+import { asGrammar } from '../formats/convert/kinds.js';
+import { decodeIndex } from '../formats/index-file.js';
+import type { InputFile } from '../formats/input-file.js';
+import { checkLength, checkSymbols } from '../formats/streamed.js';
+import { type FormatName, formatNamed } from '../formats/table.js';
+import { InputError } from '../model/errors.js';
+import type { Text } from '../model/text.js';
+import { note } from './output.js';
+import { type Destination, engineConverters, longestText, writeEncoded } from './write-input.js';
+
+export interface Range {
+  readonly start: bigint;
+  /** To the end of the text, if absent. */
+  readonly length?: bigint;
+}
+
+/** Streams a part of any input's text. Without `to`, it takes the plainest form that holds it. */
+export async function writeText(
+  file: InputFile,
+  range: Range,
+  { output, to }: Destination,
+): Promise<void> {
+  const write = (chunks: Iterable<Text> | AsyncIterable<Text>, format: FormatName): Promise<void> =>
+    writeEncoded([encoded(chunks, format, range.start)], output, format);
+
+  if (formatNamed(file.format).kind === 'text') {
+    if (file.format === 'text' && file.size !== undefined) lengthWithin(range, BigInt(file.size));
+    return write(sliced(file.symbols(), range), to ?? (file.format === 'u32' ? 'u32' : 'text'));
+  }
+
+  const saved = file.format === 'index' ? await file.readWith(decodeIndex) : undefined;
+  const expansion = new Expansion(saved?.grammar ?? asGrammar(await file.read(), engineConverters));
+  const length = lengthWithin(range, expansion.length);
+  checkLength(length, longestText(output));
+  const chunks = expansion.chunks(range.start, length);
+  if (to) return write(chunks, to);
+  if (saved?.fromString) return write(asUtf8(chunks), 'text');
+  if (expansion.symbols.every((symbol) => symbol < 256)) return write(chunks, 'text');
+  note('lce: some symbols are above 255, so the text is written as u32');
+  return write(chunks, 'u32');
+}
+
+function lengthWithin({ start, length }: Range, total: bigint): bigint {
+  if (start > total) {
+    throw new InputError(`position ${start} is out of range: positions run from 0 to ${total}`);
+  }
+  if (length !== undefined && start + length > total) {
+    throw new InputError(
+      `${length} symbols from position ${start} are out of range: the text ends at ${total}`,
+    );
+  }
+  return length ?? total - start;
+}
+
+/** Reads no further than the range, so a range past the end shows only there. */
+async function* sliced(chunks: AsyncIterable<Text>, range: Range): AsyncGenerator<Text> {
+  const start = Number(range.start);
+  const end = start + Number(range.length ?? Infinity);
+  let position = 0;
+  for await (const chunk of chunks) {
+    yield chunk.subarray(Math.max(0, start - position), end - position);
+    position += chunk.length;
+    if (position >= end) return;
+  }
+  lengthWithin(range, BigInt(position));
+}
+
+async function* encoded(
+  chunks: Iterable<Text> | AsyncIterable<Text>,
+  format: FormatName,
+  position: bigint,
+): AsyncGenerator<Uint8Array> {
+  const codec = formatNamed(format).codec!;
+  const encoder = codec.encoder();
+  for await (const chunk of chunks) {
+    checkSymbols(codec, chunk, position);
+    position += BigInt(chunk.length);
+    yield encoder.push(chunk);
+  }
+  yield encoder.end();
+}
+
+/** The symbols of a string are its UTF-16 code units. */
+function* asUtf8(chunks: Iterable<Text>): Generator<Uint8Array> {
+  const decoder = new TextDecoder('utf-16le', { ignoreBOM: true });
+  for (const chunk of chunks) {
+    yield Buffer.from(decoder.decode(new Uint16Array(chunk), { stream: true }));
+  }
+  yield Buffer.from(decoder.decode());
+}
