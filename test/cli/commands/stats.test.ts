@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { LceIndex } from '../../../src/lce-index.js';
+import { figure1, lz77 } from '../../../src/reference/index.js';
+import { lce } from '../../support/cli.js';
+import { folderWith } from '../../support/files.js';
+
+const text = Buffer.from(figure1.text);
+
+test("the JSON of the paper's example stands alone on standard output", () => {
+  const { stdout } = lce(['stats', '-', '--z', '--json', '-'], { input: text });
+  expect(JSON.parse(stdout)).toEqual({
+    length: '31',
+    rules: 19,
+    height: LceIndex.fromText(text).height,
+    levels: 12,
+    alphabet: new Set(text).size,
+    algorithm: 'ttog',
+    z: lz77(text).length,
+  });
+});
+
+test('--json FILE keeps the table, and z is there only when asked for', () => {
+  const path = folderWith()('stats.json');
+  expect(lce(['stats', '-', '--json', path], { input: text }).stdout).toMatch(
+    /^length +31\nrules +19\n/,
+  );
+  expect(JSON.parse(readFileSync(path, 'utf8'))).not.toHaveProperty('z');
+});
+
+test('the empty text has no rule and no phrase', () => {
+  const { stdout } = lce(['stats', '-', '--z', '--json', '-'], { input: '' });
+  expect(JSON.parse(stdout)).toMatchObject({ length: '0', rules: 0, z: 0 });
+});
+
+test('where z is out of reach, a bound is given in its place', () => {
+  const at = folderWith({ 'huge.grammar': `S -> "a"^${2n ** 200n}` });
+  const { status, stdout } = lce(['stats', 'huge.grammar', '--z', '--json', 'out'], { cwd: at() });
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/z +at most 201 \(the text is too long/),
+  ]);
+  expect(JSON.parse(readFileSync(at('out'), 'utf8'))).toMatchObject({
+    length: String(2n ** 200n),
+    z: null,
+    zAtMost: 201,
+  });
+});
+
+test('a flipped bit in an index is refused', () => {
+  const saved = LceIndex.fromText(text).save();
+  saved[saved.length >> 1] ^= 4;
+  expect(lce(['stats', '-'], { input: saved })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('checksum'),
+  });
+});

@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { commands } from '../../src/cli/commands.js';
+import { lce, root } from '../support/cli.js';
+
+test('--version is that of the package', () => {
+  const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  expect(lce(['--version'])).toMatchObject({ status: 0, stdout: `${version}\n` });
+});
+
+test('--help lists every command', () => {
+  const { status, stdout } = lce(['--help']);
+  expect(status).toBe(0);
+  for (const name of Object.keys(commands)) expect(stdout).toContain(`\n  ${name} `);
+});
+
+test.each(Object.keys(commands))('%s --help has an example', (name) => {
+  const { status, stdout } = lce([name, '--help']);
+  expect(status).toBe(0);
+  expect(stdout.split('Examples:')[1]).toContain(`lce ${name}`);
+});
+
+test.each([
+  [[], 'Usage: lce'],
+  [['qeury'], 'Did you mean query?'],
+  [['stats', 'x', '--jsno'], 'Did you mean --json?'],
+  [['stats'], "missing required argument 'input'"],
+  [['stats', 'x', 'y'], 'too many arguments'],
+  [['stats', 'x', '--from', 'slp'], 'kempa-slp'],
+  [['stats', '--', '--z'], 'cannot read --z'],
+])('%j is bad usage', (words, message) => {
+  const { status, stdout, stderr } = lce(words);
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr).toContain(message);
+});
+
+test('an error is one line, in which a name stays text', () => {
+  expect(lce(['stats', 'no\x1b[2Jfile'])).toMatchObject({
+    status: 2,
+    stderr: 'lce: cannot read no\\x1b[2Jfile: no such file or directory\n',
+  });
+});
