@@ -1,4 +1,5 @@
 import { Option } from 'commander';
+import { joined } from '../formats/bytes.js';
 import type { InputFile, ReadOptions } from '../formats/input-file.js';
 import { formatNamed } from '../formats/table.js';
 import { LceIndex } from '../lce-index.js';
@@ -10,6 +11,9 @@ import { openInput } from './input.js';
 import { freeMemory } from './memory.js';
 import { byteCount } from './numbers.js';
 import { canShowProgress, showProgress } from './progress.js';
+
+/** The symbols of a stream that are held, in the hope that it ends there. */
+const HELD_BEFORE_STREAMING = 2 ** 25;
 
 export interface IndexOptions extends ReadOptions {
   readonly algorithm?: Algorithm;
@@ -35,18 +39,30 @@ export async function openIndex(path: string, options: IndexOptions): Promise<Lc
     if (algorithm === undefined || algorithm === saved.algorithm) return saved;
     return indexOf({ kind: 'slp', grammar: saved.grammar() }, algorithm);
   }
-  if (formatNamed(file.format).kind === 'text' && algorithm !== 'gtog') {
-    const { memoryLimit = freeMemory() } = options;
-    const surelyFits = (file.size ?? Infinity) * BYTES_PER_DISTINCT_SYMBOL <= memoryLimit;
-    if (!surelyFits) {
-      return LceIndex.fromChunks(counted(file), {
-        algorithm,
-        memoryLimit,
-        onLevel: levelReporter(),
-      });
-    }
+  if (formatNamed(file.format).kind !== 'text') return indexOf(await file.read(), algorithm);
+  return indexText(file, options);
+}
+
+/** A text that surely fits is built from one array, which is quicker if it repeats little. */
+async function indexText(file: InputFile, options: IndexOptions): Promise<LceIndex> {
+  const { algorithm, memoryLimit = freeMemory() } = options;
+  const surelyFits = memoryLimit / BYTES_PER_DISTINCT_SYMBOL;
+  if (file.size !== undefined && file.size <= surelyFits) {
+    return indexOf(await file.read(), algorithm);
   }
-  return indexOf(await file.read(), algorithm);
+  const chunks = counted(file);
+  const held: Text[] = [];
+  for (let count = 0; count <= Math.min(surelyFits, HELD_BEFORE_STREAMING); ) {
+    const next = await chunks.next();
+    if (next.done) return indexOf({ kind: 'text', text: joined(held.splice(0)) }, algorithm);
+    held.push(next.value);
+    count += next.value.length;
+  }
+  async function* all(): AsyncGenerator<Text> {
+    yield* held.splice(0);
+    yield* chunks;
+  }
+  return LceIndex.fromChunks(all(), { algorithm, memoryLimit, onLevel: levelReporter() });
 }
 
 export function indexOf(input: Input, algorithm?: Algorithm): LceIndex {
