@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { engineConverters } from '../../src/cli/write-input.js';
+import { crc32 } from '../../src/formats/crc32.js';
 import { decodeInput, encodeInput, formatNames } from '../../src/formats/index.js';
 import { InputError, LimitError } from '../../src/model/errors.js';
 import { slpToParse, textLength, textOf } from '../../src/model/expansion.js';
 import { Grammar } from '../../src/model/grammar.js';
 import { toText } from '../../src/model/text.js';
 import { firstDifference } from '../../src/reference/index.js';
-import { untidyGrammars } from '../support/files.js';
+import { integers, untidyGrammars } from '../support/files.js';
 
 const bytes = fc.oneof(fc.nat(2), fc.nat(255));
 const symbolsOf = {
@@ -43,6 +44,11 @@ function mutated(file, [kind, place, byte]) {
   return Uint8Array.from(edited);
 }
 
+/** A right checksum lets the damage reach the checks behind it. */
+function reseal(file) {
+  if (file.length >= 4) file.set(integers(4, crc32(file.subarray(0, -4))), file.length - 4);
+}
+
 describe.each(formatNames)('%s', (format) => {
   const { toIndex } = engineConverters;
 
@@ -62,6 +68,7 @@ describe.each(formatNames)('%s', (format) => {
       for (const [part, edit] of changes) {
         files[part % files.length] = mutated(files[part % files.length], edit);
       }
+      if (format === 'index' && changes.length > 1) reseal(files[0]);
       let read;
       try {
         read = decodeInput(format, ...files);
