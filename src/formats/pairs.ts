@@ -2,8 +2,9 @@ import { InputError } from '../model/errors.js';
 import { type Integer, narrowed } from '../model/integer.js';
 import { joined, NO_BYTES } from './bytes.js';
 import { Utf8Transcoder } from './encoding.js';
-import { MAX_DIGITS, pastLimit } from './limits.js';
-import { quoted } from './printable.js';
+import { within } from './file-errors.js';
+import { pastLimit } from './limits.js';
+import { PairRows } from './pair-rows.js';
 
 const [TAB, LF, CR, SPACE, COMMA, ZERO] = Buffer.from('\t\n\r ,0');
 const MAX_LINE_BYTES = 2 ** 20;
@@ -12,10 +13,10 @@ const SAFE_DIGITS = 15;
 /** Reads a list of pairs of positions, one a line, as its bytes arrive. */
 export class PairReader {
   private readonly utf8 = new Utf8Transcoder();
+  private readonly rows = new PairRows();
   private unfinished: Uint8Array = NO_BYTES;
   private line = 0;
   private endedInCr = false;
-  private mayBeHeader = true;
 
   /** Positions run from 0 to `length`. Each comes as a `number` wherever that is exact. */
   constructor(
@@ -68,62 +69,28 @@ export class PairReader {
         return false;
       }
     }
-    if (i < 0 || digits === 0) return false;
+    if (i < 0 || digits === 0 || this.rows.columns) return false;
     this.accept(i, value);
     return true;
   }
 
   private readAnyLine(bytes: Uint8Array): void {
-    const text = Buffer.from(bytes).toString().split('#', 1)[0].trim();
-    const fields = fieldsOf(text);
-    if (fields.length === 0 || (this.mayBeHeader && /^sep=.$/.test(text))) return;
-    if (fields.length !== 2) {
-      this.reject(`expected two positions, but found ${fields.length} in ${quoted(text)}`);
+    let pair: Integer[] | undefined;
+    try {
+      pair = this.rows.read(Buffer.from(bytes).toString());
+    } catch (error) {
+      throw within(`line ${this.line}`, error);
     }
-    if (this.mayBeHeader && fields.every((field) => /^[\p{L}_\ufffd]/u.test(field))) {
-      this.mayBeHeader = false;
-    } else {
-      this.accept(this.position(fields[0]), this.position(fields[1]));
-    }
-  }
-
-  private position(field: string): Integer {
-    // A column of floating-point numbers has "12.0". "12.000" may mean twelve thousand.
-    const digits = /^\+?(\d+)(?:\.0)?$/.exec(field)?.[1];
-    if (digits === undefined) {
-      this.reject(
-        `a position must be a whole number of 0 or more in plain digits, but is ${quoted(field)}`,
-      );
-    }
-    if (digits.length > MAX_DIGITS) throw pastLimit(MAX_DIGITS, 'digits', `line ${this.line}`);
-    return narrowed(BigInt(digits));
+    if (pair) this.accept(pair[0], pair[1]);
   }
 
   private accept(i: Integer, j: Integer): void {
     if (i > this.length || j > this.length) {
-      this.reject(
-        `position ${i > this.length ? i : j} is out of range: positions run from 0 to ${this.length}`,
+      throw new InputError(
+        `line ${this.line}: position ${i > this.length ? i : j} is out of range: positions run from 0 to ${this.length}`,
       );
     }
-    this.mayBeHeader = false;
+    this.rows.mayBeHeader = false;
     this.onPair(i, j);
   }
-
-  private reject(cause: string): never {
-    throw new InputError(`line ${this.line}: ${cause}`);
-  }
-}
-
-/** The strongest separator on a line is the only one, so that "1,5;2" is no pair of 1 and 5. */
-function fieldsOf(text: string): string[] {
-  const separator = [/;/, /,/, /\t/].find((pattern) => pattern.test(text)) ?? /\s+/;
-  return text
-    .split(separator)
-    .map((field) =>
-      field
-        .trim()
-        .replace(/^"(.*)"$/, '$1')
-        .trim(),
-    )
-    .filter((field) => field !== '');
 }

@@ -24,6 +24,9 @@ test.each([
   'first position;second position\n0; 3\n;\n12 ;7;',
   'sep=;\n"i";"j"\n"0";"3"\n12.0;+007',
   'pos1\tpos2\n  0   3  \n12\t\t7',
+  'name,J,i\n"a, b",3,0\nc;d,7,12',
+  '"","from","to"\n"1",0,3\n"2",12,7',
+  '0.000000000000000000e+00 3e+00\n1.200000000000000000e+01 7.0E+00',
 ])('%j holds two pairs', (source) => {
   expect(read(source)).toEqual([0, 3, 12, 7]);
 });
@@ -44,6 +47,14 @@ test.each([
   ['1.000;2', /"1.000"/],
   ['1,000;2', /"1,000"/],
   ['1,000 2', /"000 2"/],
+  ['"1,000","2"', /"1,000"/],
+  ['1"2" 3', /^line 1: a position must be/],
+  ['0,1\n#N/A,3', /^line 2: a position must be.*"#N\/A"/],
+  ['1.2E+02 1', /all its digits, but is "1.2E\+02"/],
+  ['1.25e+01 1', /"1.25e\+01"/],
+  ['1e+20 1', /"1e\+20"/],
+  ['a,b,c\n1,2,3', /^line 1: a header of 3 columns must name one i and one j/],
+  [',i,j\n1,2', /^line 2: a position must be.*""/],
   ['0 1\n0 1001', /^line 2: position 1001 is out of range: positions run from 0 to 1000/],
   [`0 ${'1'.repeat(10_001)}`, /^line 1: .*10,000 digits/],
   ['1'.repeat(2 ** 20 + 1), /^line 1: .*bytes in a line/],
