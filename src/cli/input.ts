@@ -2,6 +2,8 @@ import { Option } from 'commander';
 import { InputFile, type ReadOptions } from '../formats/input-file.js';
 import { type FormatName, formatNames } from '../formats/table.js';
 import type { Input } from '../model/input.js';
+import type { Text } from '../model/text.js';
+import { showProgress } from './progress.js';
 
 export const INPUT_HELP = 'a text, grammar, parse or saved index; - is standard input';
 
@@ -26,4 +28,13 @@ export async function readInput(
 ): Promise<Input & { format: FormatName }> {
   const file = await openInput(path, options);
   return { ...(await file.read()), format: file.format };
+}
+
+export async function* symbolsWithProgress(file: InputFile): AsyncGenerator<Text> {
+  let count = 0;
+  for await (const chunk of file.symbols()) {
+    count += chunk.length;
+    showProgress(`reading ${file.name}: ${Math.floor(count / 1e6)} million symbols`);
+    yield chunk;
+  }
 }

@@ -7,7 +7,7 @@ import type { Input } from '../model/input.js';
 import type { Algorithm, LevelTrace } from '../model/recompression.js';
 import type { Text } from '../model/text.js';
 import { BYTES_PER_DISTINCT_SYMBOL } from '../optimized/build/from-text.js';
-import { openInput } from './input.js';
+import { openInput, symbolsWithProgress } from './input.js';
 import { freeMemory } from './memory.js';
 import { byteCount } from './numbers.js';
 import { canShowProgress, showProgress } from './progress.js';
@@ -50,7 +50,7 @@ async function indexText(file: InputFile, options: IndexOptions): Promise<LceInd
   if (file.size !== undefined && file.size <= surelyFits) {
     return indexOf(await file.read(), algorithm);
   }
-  const chunks = counted(file);
+  const chunks = symbolsWithProgress(file);
   const held: Text[] = [];
   for (let count = 0; count <= Math.min(surelyFits, HELD_BEFORE_STREAMING); ) {
     const next = await chunks.next();
@@ -71,15 +71,6 @@ export function indexOf(input: Input, algorithm?: Algorithm): LceIndex {
   return input.kind === 'slp'
     ? LceIndex.fromSlp(input.grammar, options)
     : LceIndex.fromLz77(input.phrases, options);
-}
-
-async function* counted(file: InputFile): AsyncGenerator<Text> {
-  let count = 0;
-  for await (const chunk of file.symbols()) {
-    count += chunk.length;
-    showProgress(`reading ${file.name}: ${Math.floor(count / 1e6)} million symbols`);
-    yield chunk;
-  }
 }
 
 /** The engine traces its levels only when asked, so it is not asked in vain. */

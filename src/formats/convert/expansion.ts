@@ -32,10 +32,11 @@ export class Expansion {
     if (length === 0n) return;
     const largest = this.symbols.reduce((most, symbol) => Math.max(most, symbol), 0);
     const pending = this.pendingAt(start);
-    const lastStarts = new Int32Array(this.grammar.size);
-    for (let left = length; left > 0; left -= BigInt(CHUNK_SYMBOLS)) {
-      const chunk = allocateText(Math.min(Number(left), CHUNK_SYMBOLS), largest);
-      this.fill(chunk, pending, lastStarts.fill(-1));
+    // Offsets in the stream, from 1, so that no chunk has to clear what the last one left.
+    const lastStarts = new Float64Array(this.grammar.size);
+    for (let done = 0; done < length; done += CHUNK_SYMBOLS) {
+      const chunk = allocateText(Math.min(Number(length) - done, CHUNK_SYMBOLS), largest);
+      this.fill(chunk, done + 1, pending, lastStarts);
       yield chunk;
     }
   }
@@ -68,13 +69,13 @@ export class Expansion {
   }
 
   /** A rule that began earlier in this chunk is whole by now, so it is copied and not walked. */
-  private fill(chunk: Text, pending: number[], lastStarts: Int32Array): void {
+  private fill(chunk: Text, offset: number, pending: number[], lastStarts: Float64Array): void {
     const { kinds, first, second } = this.grammar.columns;
     for (let filled = 0; filled < chunk.length;) {
       const copies = pending.pop()!;
       const id = pending.pop()!;
       const length = this.lengths[id];
-      const source = lastStarts[id];
+      const source = lastStarts[id] - offset;
       const fitting = Math.min(copies, Math.floor((chunk.length - filled) / length));
       if (source >= 0 && fitting * length >= SHORTEST_COPY) {
         if (copies > fitting) pending.push(id, copies - fitting);
@@ -82,7 +83,7 @@ export class Expansion {
         continue;
       }
       if (copies > 1) pending.push(id, copies - 1);
-      lastStarts[id] = filled;
+      lastStarts[id] = offset + filled;
       if (kinds[id] === TERMINAL) chunk[filled++] = first[id];
       else if (kinds[id] === PAIR) pending.push(second[id], 1, first[id], 1);
       else pending.push(first[id], Number(this.grammar.runCount(id)));
