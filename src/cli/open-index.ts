@@ -52,7 +52,7 @@ async function indexText(file: InputFile, options: IndexOptions): Promise<LceInd
   }
   const chunks = symbolsWithProgress(file);
   const held: Text[] = [];
-  for (let count = 0; count <= Math.min(surelyFits, HELD_BEFORE_STREAMING); ) {
+  for (let count = 0; count <= Math.min(surelyFits, HELD_BEFORE_STREAMING);) {
     const next = await chunks.next();
     if (next.done) return indexOf({ kind: 'text', text: joined(held.splice(0)) }, algorithm);
     held.push(next.value);

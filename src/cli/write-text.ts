@@ -1,7 +1,7 @@
 import { Expansion } from '../formats/convert/expansion.js';
 import { asGrammar } from '../formats/convert/kinds.js';
-import { decodeIndex } from '../formats/index-file.js';
 import type { InputFile } from '../formats/input-file.js';
+import { readIndex } from '../formats/layouts/saved-index.js';
 import { checkLength, checkSymbols } from '../formats/streamed.js';
 import { type FormatName, formatNamed } from '../formats/table.js';
 import { InputError } from '../model/errors.js';
@@ -29,7 +29,7 @@ export async function writeText(
     return write(sliced(file.symbols(), range), to ?? (file.format === 'u32' ? 'u32' : 'text'));
   }
 
-  const saved = file.format === 'index' ? await file.readWith(decodeIndex) : undefined;
+  const saved = file.format === 'index' ? await file.readWith(readIndex) : undefined;
   const expansion = new Expansion(saved?.grammar ?? asGrammar(await file.read(), engineConverters));
   const length = lengthWithin(range, expansion.length);
   checkLength(length, longestText(output));

@@ -1,7 +1,7 @@
 import { type Grammar, RUN, TERMINAL } from '../model/grammar.js';
 import { lg } from '../model/integer.js';
 import { childAt, childCount } from '../model/columns.js';
-import { MAX_DIGITS, pastLimit } from './limits.js';
+import { MAX_DIGITS, MAX_TOTAL_DIGITS, pastLimit } from './limits.js';
 
 /** Each rule's length: exact below 2^53, and rounded above that. */
 export function roundedLengths(grammar: Grammar): Float64Array {
@@ -35,15 +35,15 @@ export function exactLengths(grammar: Grammar, rounded: Float64Array): (id: numb
 }
 
 /**
- * Refuses a rule whose length has too many digits. It works on logarithms, because the exact
- * lengths of n doubling rules would take n^2 bits.
+ * Refuses lengths with too many digits, in one rule or in all. It works on logarithms, because the
+ * exact lengths of n doubling rules would take n^2 bits.
  */
 export function checkDigits(grammar: Grammar, place: (id: number) => string): void {
   const { columns } = grammar;
   const lengths = roundedLengths(grammar);
   if (!lengths.includes(Infinity)) return;
   const bits = lengths.map(Math.log2);
-  for (let id = 0; id < bits.length; id++) {
+  for (let id = 0, total = 0; id < bits.length; id++) {
     if (bits[id] < Infinity) continue;
     let sum = -Infinity;
     for (let at = childCount(columns, id) - 1; at >= 0; at--) {
@@ -52,8 +52,11 @@ export function checkDigits(grammar: Grammar, place: (id: number) => string): vo
       sum = Math.max(sum, child) + Math.log2(1 + 2 ** -Math.abs(sum - child));
     }
     bits[id] = columns.kinds[id] === RUN ? sum + lg(grammar.runCount(id)) : sum;
-    if (bits[id] > MAX_DIGITS * Math.log2(10)) {
-      throw pastLimit(MAX_DIGITS, 'digits in a length', place(id));
+    const digits = bits[id] * Math.log10(2);
+    if (digits > MAX_DIGITS) throw pastLimit(MAX_DIGITS, 'digits in a length', place(id));
+    total += digits;
+    if (total > MAX_TOTAL_DIGITS) {
+      throw pastLimit(MAX_TOTAL_DIGITS, 'digits in all lengths together', place(id));
     }
   }
 }

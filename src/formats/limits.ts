@@ -2,6 +2,8 @@ import { LimitError } from '../model/errors.js';
 
 /** The decimal digits of a length, a count or a position. */
 export const MAX_DIGITS = 10_000;
+/** Those of all rules' lengths, which would otherwise take 250 times the size of their file. */
+export const MAX_TOTAL_DIGITS = 10 ** 9;
 /** The rules of a binary grammar. */
 export const MAX_RULES = 2 ** 27;
 /** The rules of a typed grammar, whose names must fit a Map, and the items that they hold. */

@@ -77,11 +77,14 @@ test.each([
   expect(() => decodeInput(format, ...files)).toThrow(message);
 });
 
-test('a chain of doublings is refused at the rule whose length has too many digits', () => {
-  const file = Buffer.alloc(16 * 100_000);
-  for (let id = 1; id < 100_000; id++) {
-    file.writeUInt32LE(id, 16 * id);
-    file.writeUInt32LE(id, 16 * id + 8);
+test.each([
+  [Infinity, /rule 33220: .*10,000 digits in a length/],
+  [33_000, /rule 117180: .*1,000,000,000 digits in all lengths/],
+])('%d doublings are refused at the rule that brings too many digits', (doublings, message) => {
+  const file = Buffer.alloc(16 * 150_000);
+  for (let id = 1; id < 150_000; id++) {
+    file.writeUInt32LE(Math.min(id, doublings), 16 * id);
+    file.writeUInt32LE(Math.min(id, doublings), 16 * id + 8);
   }
-  expect(() => decodeInput('kempa-slp', file)).toThrow(/rule 33220: .*10,000 digits/);
+  expect(() => decodeInput('kempa-slp', file)).toThrow(message);
 });
