@@ -6,12 +6,13 @@ import { LceIndex } from '../lce-index.js';
 import type { Input } from '../model/input.js';
 import type { Algorithm, LevelTrace } from '../model/recompression.js';
 import type { Text } from '../model/text.js';
-import { BYTES_PER_DISTINCT_SYMBOL } from '../optimized/build/from-text.js';
 import { openInput, symbolsWithProgress } from './input.js';
 import { freeMemory } from './memory.js';
 import { byteCount } from './numbers.js';
 import { canShowProgress, showProgress } from './progress.js';
 
+/** With this much memory any text can be built, however little it repeats. */
+const AMPLE_BYTES_PER_SYMBOL = 64;
 /** The symbols of a stream that are held, in the hope that it ends there. */
 const HELD_BEFORE_STREAMING = 2 ** 25;
 
@@ -46,7 +47,7 @@ export async function openIndex(path: string, options: IndexOptions): Promise<Lc
 /** A text that surely fits is built from one array, which is quicker if it repeats little. */
 async function indexText(file: InputFile, options: IndexOptions): Promise<LceIndex> {
   const { algorithm, memoryLimit = freeMemory() } = options;
-  const surelyFits = memoryLimit / BYTES_PER_DISTINCT_SYMBOL;
+  const surelyFits = memoryLimit / AMPLE_BYTES_PER_SYMBOL;
   if (file.size !== undefined && file.size <= surelyFits) {
     return indexOf(await file.read(), algorithm);
   }

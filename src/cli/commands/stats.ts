@@ -2,7 +2,6 @@ import type { Command } from 'commander';
 import { binaryGrammar } from '../../formats/convert/binary-grammar.js';
 import type { LceIndex } from '../../lce-index.js';
 import { slpToParse } from '../../model/expansion.js';
-import { MAX_SEQUENCE_SIZE } from '../../optimized/build/workspace.js';
 import { countPhrases } from '../../optimized/index.js';
 import { fromOption, INPUT_HELP } from '../input.js';
 import { freeMemory } from '../memory.js';
@@ -14,6 +13,7 @@ export const examples = ['lce stats genomes.fa --z', 'lce stats genomes.rlslp --
 
 /** The factorizer holds the text and six arrays of 32-bit integers. */
 const FACTORIZER_BYTES_PER_SYMBOL = 28;
+const LONGEST_FACTORIZED = 2 ** 29;
 
 interface StatsOptions extends IndexOptions {
   readonly z?: true;
@@ -47,7 +47,7 @@ async function stats(path: string, options: StatsOptions): Promise<void> {
 }
 
 function phraseCount(index: LceIndex, memoryLimit: number): PhraseCount {
-  if (index.bigLength <= Math.min(MAX_SEQUENCE_SIZE, memoryLimit / FACTORIZER_BYTES_PER_SYMBOL)) {
+  if (index.bigLength <= Math.min(LONGEST_FACTORIZED, memoryLimit / FACTORIZER_BYTES_PER_SYMBOL)) {
     showProgress('factorizing');
     return { z: countPhrases(index.extractSymbols(0, index.length)) };
   }
