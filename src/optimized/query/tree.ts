@@ -1,4 +1,4 @@
-import { type Grammar, GrammarBuilder, PAIR, RUN } from '../../model/grammar.js';
+import { type Grammar, GrammarBuilder } from '../../model/grammar.js';
 import { checkLengthLimit } from '../length-limit.js';
 import { type Column, type Count, NARROW, WIDE, type Width, widthFor } from '../width.js';
 
@@ -25,20 +25,13 @@ export class Tree {
   ) {}
 
   static of(grammar: Grammar, letterCounts: readonly number[], forceWide: boolean): Tree {
-    const { kinds, first, second } = grammar.columns;
     const children = new Int32Array(4 * grammar.size);
-    for (let letter = 0; letter < kinds.length; letter++) {
-      const kind = kinds[letter];
-      children[4 * letter] = first[letter];
-      children[4 * letter + 1] =
-        kind === PAIR ? second[letter] : kind === RUN ? IS_RUN : IS_TERMINAL;
-    }
     const narrow = new Tree(children, new Float64Array(children.buffer), NARROW, letterCounts);
-    narrow.measure(grammar);
+    narrow.fill(grammar);
     if (widthFor(narrow.length, forceWide) === NARROW) return narrow;
     checkLengthLimit(grammar);
     const wide = new Tree(children, WIDE.column(2 * grammar.size), WIDE, letterCounts);
-    wide.measure(grammar);
+    wide.fill(grammar);
     return wide;
   }
 
@@ -109,16 +102,36 @@ export class Tree {
     return builder.build();
   }
 
-  private measure(grammar: Grammar): void {
-    const { children, lengths, width, size } = this;
-    for (let letter = 0; letter < size; letter++) {
-      const left = children[4 * letter];
-      const right = children[4 * letter + 1];
-      let length = width.one;
-      if (right >= 0) length = lengths[2 * left + 1] + lengths[2 * right + 1];
-      else if (right === IS_RUN)
-        length = lengths[2 * left + 1] * width.of(grammar.runCount(letter));
-      lengths[2 * letter + 1] = length;
+  private fill(grammar: Grammar): void {
+    const { children, lengths, width, letterCounts } = this;
+    const { first, second } = grammar.columns;
+    for (let letter = 0; letter < letterCounts[0]; letter++) {
+      children[4 * letter] = first[letter];
+      children[4 * letter + 1] = IS_TERMINAL;
+      lengths[2 * letter + 1] = width.one;
+    }
+    for (let level = 0; level < this.levels; level++) {
+      const [start, end] = [letterCounts[level], letterCounts[level + 1]];
+      if (level % 2 === 0) this.fillRuns(grammar, start, end);
+      else this.fillPairs(first, second, start, end);
+    }
+  }
+
+  private fillRuns(grammar: Grammar, start: number, end: number): void {
+    const { children, lengths, width } = this;
+    for (let letter = start; letter < end; letter++) {
+      const base = (children[4 * letter] = grammar.columns.first[letter]);
+      children[4 * letter + 1] = IS_RUN;
+      lengths[2 * letter + 1] = lengths[2 * base + 1] * width.of(grammar.runCount(letter));
+    }
+  }
+
+  private fillPairs(lefts: Uint32Array, rights: Uint32Array, start: number, end: number): void {
+    const { children, lengths } = this;
+    for (let letter = start; letter < end; letter++) {
+      const left = (children[4 * letter] = lefts[letter] | 0);
+      const right = (children[4 * letter + 1] = rights[letter] | 0);
+      lengths[2 * letter + 1] = lengths[2 * left + 1] + lengths[2 * right + 1];
     }
   }
 }
