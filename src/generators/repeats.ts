@@ -13,6 +13,8 @@ export interface Repeat {
 /** A grammar or parse may hide its repeats, as a comb does. Up to this length its text is read. */
 const SCANNED_LENGTH = 2 ** 17;
 
+const MOST_COPIES = 2 ** 16;
+
 const WINDOWS = [2048, 256, 32, 8, 3, 1];
 const SAMPLES_PER_WINDOW = 24;
 const HASH_BASE = 0x9e3779b1;
@@ -24,21 +26,22 @@ export function findRepeats(input: Input, N: bigint, random: Random): Repeat[] {
   return stated.concat(found).sort((one, other) => Number(other.length - one.length));
 }
 
+/** Of very many copies, only the longest in each stretch of phrases. */
 function copiesIn(input: Input): Repeat[] {
-  const repeats: Repeat[] = [];
+  const phrases = parseOf(input);
+  const stretch = Math.ceil(phrases.length / MOST_COPIES);
+  const longest = new Map<number, Repeat>();
   let position = 0n;
-  for (const phrase of parseOf(input)) {
+  phrases.forEach((phrase, index) => {
     const length = phrase.kind === 'copy' ? BigInt(phrase.length) : 1n;
-    if (phrase.kind === 'copy') {
-      repeats.push({
-        start: BigInt(phrase.source),
-        distance: position - BigInt(phrase.source),
-        length,
-      });
+    const key = Math.floor(index / stretch);
+    if (phrase.kind === 'copy' && length > (longest.get(key)?.length ?? 0n)) {
+      const start = BigInt(phrase.source);
+      longest.set(key, { start, distance: position - start, length });
     }
     position += length;
-  }
-  return repeats;
+  });
+  return [...longest.values()];
 }
 
 /** Extends each sampled match both ways, so that it ends at a mismatch or at an end of the text. */
