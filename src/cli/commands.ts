@@ -23,7 +23,7 @@ export const commands: Readonly<Record<string, CommandEntry>> = {
 
   // merge
 
-  // audit
+  audit: { summary: 'check a grammar file: its form, its text and its bounds', load: () => import('./commands/audit.js') },
 
   // bounds
 
@@ -35,7 +35,7 @@ export const commands: Readonly<Record<string, CommandEntry>> = {
   extract: { summary: 'write the text, or a part of it', load: () => import('./commands/extract.js') },
   stats: { summary: 'print the length, rules, height and levels', load: () => import('./commands/stats.js') },
 
-  // explain
+  explain: { summary: 'draw the levels, and how a query walks them', load: () => import('./commands/explain.js') },
 
-  // generate
+  generate: { summary: 'write a member of a family of texts, SLPs or parses', load: () => import('./commands/generate.js') },
 };

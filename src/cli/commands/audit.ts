@@ -1,0 +1,92 @@
+import { type Command, Option } from 'commander';
+import type { InputFile } from '../../formats/input-file.js';
+import { type FormatName, formatNamed, formatNames } from '../../formats/table.js';
+import { LceIndex } from '../../lce-index.js';
+import { InputError, LimitError } from '../../model/errors.js';
+import type { Grammar } from '../../model/grammar.js';
+import { countPhrases } from '../../optimized/index.js';
+import { auditReport } from '../../report/audit.js';
+import { audit, type AuditTools, malformed } from '../../verify/audit/audit.js';
+import type { Source } from '../../verify/audit/compare.js';
+import type { AuditResult } from '../../verify/audit/result.js';
+import { FAULT_FOUND } from '../errors.js';
+import { fromOption, isStandardInput, openInput, symbolsWithProgress } from '../input.js';
+import { isStandardOutput, jsonOption, print, useColour, writeJson } from '../output.js';
+import { showProgress } from '../progress.js';
+
+interface Flags {
+  readonly against?: string;
+  readonly againstFrom?: FormatName;
+  readonly from?: FormatName;
+  readonly bounds: boolean;
+  readonly json?: string;
+}
+
+const tools: AuditTools = {
+  countPhrases,
+  recompress: (grammar) => LceIndex.fromSlp(grammar).grammar(),
+};
+
+export const examples = [
+  'lce audit genome.rlslp --against genome.txt',
+  'lce audit genome.R --against genome.lz77 --no-bounds --json -',
+];
+
+export function define(command: Command): void {
+  command
+    .argument('<grammar>', 'a grammar file or a saved index; - is standard input')
+    .option('--against <source>', 'a text, grammar or parse that must give the same text')
+    .addOption(fromOption())
+    .addOption(
+      new Option('--against-from <format>', "the source's format, if not the guess").choices(
+        formatNames,
+      ),
+    )
+    .option('--no-bounds', 'check form and text alone, for a grammar that is no recompression')
+    .addOption(jsonOption())
+    .action(run);
+}
+
+async function run(path: string, flags: Flags): Promise<void> {
+  if (flags.against === undefined && flags.againstFrom) {
+    throw new InputError('--against-from needs --against');
+  }
+  if (flags.against !== undefined && [path, flags.against].every(isStandardInput)) {
+    throw new InputError('the grammar and its source cannot both be standard input');
+  }
+  const file = await openInput(path, flags);
+  const result = await judge(file, flags);
+  if (!result.ok) process.exitCode = FAULT_FOUND;
+  if (flags.json !== undefined) await writeJson(flags.json, result);
+  if (flags.json !== undefined && isStandardOutput(flags.json)) return;
+  await print(auditReport(result, { grammar: file.name, source: flags.against }, useColour()));
+}
+
+async function judge(
+  file: InputFile,
+  { against, againstFrom, bounds }: Flags,
+): Promise<AuditResult> {
+  if (formatNamed(file.format).kind !== 'slp') {
+    const grammars = formatNames.filter((name) => formatNamed(name).kind === 'slp').join(', ');
+    throw new InputError(
+      `${file.name}: audit judges a grammar, not ${file.format}; if it is one, pass --from with one of ${grammars}`,
+    );
+  }
+  const source = against === undefined ? undefined : await openSource(against, againstFrom);
+  let grammar: Grammar;
+  try {
+    ({ grammar } = (await file.read()) as { grammar: Grammar });
+  } catch (error) {
+    // A limit of ours, or a failed system call, says nothing about the file's form.
+    if (!(error instanceof InputError) || error instanceof LimitError || error.cause) throw error;
+    return malformed(error.message);
+  }
+  showProgress(`auditing ${grammar.size} rules`);
+  return audit(grammar, { source, tools: bounds ? tools : undefined });
+}
+
+async function openSource(path: string, from?: FormatName): Promise<Source> {
+  const file = await openInput(path, { from });
+  if (formatNamed(file.format).kind !== 'text') return (await file.read()) as Source;
+  return { kind: 'text', chunks: symbolsWithProgress(file) };
+}

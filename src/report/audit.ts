@@ -1,0 +1,72 @@
+import type { AuditResult, Finding, TextFinding } from '../verify/audit/result.js';
+import { painter } from './paint.js';
+import { counted, grouped, plainLine } from './words.js';
+
+export interface AuditNames {
+  readonly grammar: string;
+  readonly source?: string;
+}
+
+/** One line a check, then the verdict. */
+export function auditReport(result: AuditResult, names: AuditNames, colour: boolean): string {
+  const paint = painter(colour);
+  const lines = result.checks.flatMap((finding) => {
+    const mark = finding.holds ? paint('green', '✓') : paint('red', '✗');
+    const [first, ...rest] = describe(finding, result, names).map(plainLine);
+    return [
+      `  ${mark} ${finding.check.padEnd(11)}${first}`,
+      ...rest.map((line) => ' '.repeat(15) + line),
+    ];
+  });
+  const failed = result.checks.filter(({ holds }) => !holds).map(({ check }) => check);
+  const verdict = result.ok
+    ? `${paint('green', 'PASS')}: ${counted(result.checks.length, 'check')} held`
+    : `${paint('red', 'FAIL')}: ${failed.join(', ')}`;
+  const title = paint('bold', `Auditing ${plainLine(names.grammar)}`);
+  return [title, '', ...lines, '', verdict, ...advice(failed), ''].join('\n');
+}
+
+function describe(finding: Finding, result: AuditResult, names: AuditNames): string[] {
+  if (finding.check === 'form') {
+    if (finding.message !== undefined) return finding.message.split('\n');
+    const unused = result.unusedRules ? `, besides ${grouped(result.unusedRules)} unused` : '';
+    return [`${counted(result.length!, 'symbol')} from ${counted(result.rules!, 'rule')}${unused}`];
+  }
+  if (finding.check === 'text') return describeText(finding, result.length!, names.source!);
+  const limit = `the limit is ${grouped(Math.floor(finding.limit))}`;
+  const measured = grouped(finding.measured);
+  if (finding.check === 'height') return [`${measured}; ${limit}`];
+  if (finding.check === 'rules') {
+    return [`${measured}; ${limit}, for z ${result.zIsExact ? '=' : '<='} ${grouped(result.z!)}`];
+  }
+  const query = `LCE(${finding.pair!.join(', ')})`;
+  return [`${finding.holds ? 'at most' : 'at least'} ${measured}, at ${query}; ${limit}`];
+}
+
+function describeText(finding: TextFinding, length: bigint, source: string): string[] {
+  const { difference, method, sourceLength } = finding;
+  if (!difference) {
+    const how = method === 'symbols' ? 'symbol by symbol' : 'by fingerprints';
+    return [`the same as ${source}, compared ${how}`];
+  }
+  const { position, expected, actual } = difference;
+  const lengths = `the lengths are ${grouped(length)} and ${grouped(sourceLength)}`;
+  return [
+    `first differs from ${source} at position ${position}`,
+    `there the grammar ${has(actual)} and the source ${has(expected)}`,
+    ...(length === sourceLength ? [] : [lengths]),
+  ];
+}
+
+function has(symbol: number | null): string {
+  if (symbol === null) return 'has ended';
+  const isVisible = symbol >= 32 && symbol < 127;
+  return `has ${symbol}${isVisible ? ` (${JSON.stringify(String.fromCharCode(symbol))})` : ''}`;
+}
+
+function advice(failed: readonly Finding['check'][]): string[] {
+  if (failed.length === 0 || failed.includes('form') || failed.includes('text')) return [];
+  return [
+    'These are the bounds of a recompression. For another kind of grammar, pass --no-bounds.',
+  ];
+}

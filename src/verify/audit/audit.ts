@@ -1,0 +1,86 @@
+import { checkBounds } from '../../bounds/check.js';
+import { Derivation } from '../../bounds/derivation.js';
+import { joined } from '../../formats/bytes.js';
+import { Expansion } from '../../formats/convert/expansion.js';
+import { aimedPairs } from '../../generators/queries.js';
+import { usedRules } from '../../model/columns.js';
+import type { Grammar } from '../../model/grammar.js';
+import type { Input } from '../../model/input.js';
+import { lg } from '../../model/integer.js';
+import type { Text } from '../../model/text.js';
+import { compareTexts, type Source } from './compare.js';
+import type { AuditResult, BoundFinding, Finding } from './result.js';
+
+/** What an audit borrows from the engine, to learn how repetitive a text is. */
+export interface AuditTools {
+  /** z. */
+  readonly countPhrases: (text: Text) => number;
+  /** A small grammar of the same text. */
+  readonly recompress: (grammar: Grammar) => Grammar;
+}
+
+export interface AuditOptions {
+  readonly source?: Source;
+  /** Without them the bounds are not checked. */
+  readonly tools?: AuditTools;
+}
+
+/** A text this short is written out and factorized, which gives the exact z in a second or two. */
+const SHORT_TEXT = 2 ** 22;
+
+/** Judges a grammar that could be read: its text against a source, and its bounds. */
+export async function audit(
+  grammar: Grammar,
+  { source, tools }: AuditOptions,
+): Promise<AuditResult> {
+  const tree = new Derivation(grammar);
+  const text = source && (await compareTexts(grammar, tree, source));
+  const { bounds = [], ...repetitiveness } = tools
+    ? judgeBounds(grammar, tree, tools, text?.holds ? source : undefined)
+    : {};
+  const checks: Finding[] = [{ check: 'form', holds: true }, ...(text ? [text] : []), ...bounds];
+  return {
+    version: 1,
+    ok: checks.every(({ holds }) => holds),
+    length: tree.length,
+    rules: tree.rules,
+    height: tree.height,
+    unusedRules: usedRules(grammar.columns).reduce((unused, used) => unused - used, grammar.size),
+    ...repetitiveness,
+    checks,
+  };
+}
+
+/** The verdict on a file that is no grammar at all. */
+export function malformed(message: string): AuditResult {
+  return { version: 1, ok: false, checks: [{ check: 'form', holds: false, message }] };
+}
+
+/**
+ * A grammar cannot vouch for itself: one that shares nothing would show no repeats to ask about,
+ * and would be as small as its own parse. So z and half of the queries come from a second view.
+ */
+function judgeBounds(
+  grammar: Grammar,
+  tree: Derivation,
+  tools: AuditTools,
+  sameText?: Source,
+): { bounds?: BoundFinding[]; z?: number; zIsExact?: boolean } {
+  const own: Input = { kind: 'slp', grammar };
+  let view: Input;
+  let z: number;
+  if (tree.length <= SHORT_TEXT) {
+    view = { kind: 'text', text: joined([...new Expansion(grammar).chunks()]) };
+    z = tools.countPhrases(view.text);
+  } else {
+    view = { kind: 'slp', grammar: tools.recompress(grammar) };
+    const stated = sameText?.kind === 'lz77' ? sameText.phrases.length : Infinity;
+    z = Math.min(new Derivation(view.grammar).phrases, tree.phrases, stated);
+  }
+  // A walk's steps and the cost of each both grow with lg N.
+  const count = Math.max(8, Math.min(1000, Math.ceil(2 ** 23 / lg(tree.length + 2n) ** 2)));
+  const pairs = [own, view].flatMap((input, seed) => aimedPairs(input, { count, seed }));
+  const checks = checkBounds(tree, { z, pairs });
+  const bounds = checks.map(({ bound, ...figures }) => ({ check: bound, ...figures }));
+  return { bounds, z, zIsExact: view.kind === 'text' };
+}

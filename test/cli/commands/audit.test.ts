@@ -1,0 +1,84 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { lce, root, scratch } from '../../support/cli.js';
+
+function auditIn(files, words) {
+  const cwd = scratch();
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
+  return { ...lce(['audit', ...words.split(' ')], { cwd }), cwd };
+}
+const files = { 'g.grammar': 'S -> A A\nA -> "ab"\n', right: 'abab', wrong: 'abb' };
+
+test('passes a grammar of its source, and writes the JSON beside the report', () => {
+  const run = auditIn(files, 'g.grammar --against right --json out.json');
+  expect(run.status).toBe(0);
+  expect(run.stdout).toMatchInlineSnapshot(`
+    "Auditing g.grammar
+
+      ✓ form       4 symbols from 2 rules
+      ✓ text       the same as right, compared symbol by symbol
+      ✓ rules      2; the limit is 3, for z = 3
+      ✓ height     2; the limit is 3
+      ✓ lce-steps  at most 6, at LCE(1, 1); the limit is 193
+
+    PASS: 5 checks held
+    "
+  `);
+  const report = JSON.parse(readFileSync(join(run.cwd, 'out.json'), 'utf8'));
+  expect(report).toMatchObject({ version: 1, ok: true, length: '4', rules: 2, height: 2, z: 3 });
+});
+
+test('names the first position that differs', () => {
+  const run = auditIn(files, 'g.grammar --against wrong --no-bounds');
+  expect(run.status).toBe(1);
+  expect(run.stdout).toMatchInlineSnapshot(`
+    "Auditing g.grammar
+
+      ✓ form       4 symbols from 2 rules
+      ✗ text       first differs from wrong at position 2
+                   there the grammar has 97 ("a") and the source has 98 ("b")
+                   the lengths are 4 and 3
+
+    FAIL: text
+    "
+  `);
+});
+
+test('a malformed grammar is a fault', () => {
+  const run = auditIn({ 'g.grammar': 'S -> A\nA -> A "a"\n' }, 'g.grammar --json -');
+  expect(run.status).toBe(1);
+  expect(JSON.parse(run.stdout)).toEqual({
+    version: 1,
+    ok: false,
+    checks: [{ check: 'form', holds: false, message: expect.stringMatching(/line 2.*cycle/) }],
+  });
+});
+
+test('a broken bound names its query, and the way to turn bounds off', () => {
+  const doublings = Array.from({ length: 40 }, (_, at) => `X${at + 1} -> X${at} X${at}\n`);
+  const run = auditIn({ 'g.grammar': `X0 -> "a"\n${doublings.join('')}` }, 'g.grammar');
+  expect(run.status).toBe(1);
+  expect(run.stdout).toMatch(/✗ lce-steps +at least [\d,]+, at LCE\(\d+, \d+\)[^]*--no-bounds/);
+});
+
+test.each([
+  ['absent.rlslp', /cannot read absent.rlslp/],
+  ['right', /judges a grammar, not text.*--from/],
+  ['g.grammar --against right --against-from kempa-slp', /right: /],
+  ['- --against - --from grammar', /cannot both be standard input/],
+])('cannot judge %s', (words, message) => {
+  expect(auditIn(files, words)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(message),
+  });
+});
+
+const samples = join(root, '../shared/samples');
+test.skipIf(!existsSync(samples)).each(['versions', 'versions.lz77', 'versions-repair.R'])(
+  "passes another tool's recompression against %s",
+  (source) => {
+    const run = lce(['audit', 'versions.rlslp', '--against', source], { cwd: samples });
+    expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining('for z = 405') });
+  },
+);
