@@ -3,7 +3,9 @@ import { InputError } from '../../model/errors.js';
 import type { Integer } from '../../model/integer.js';
 
 const SPACE = 32;
+const TAB = 9;
 const NEWLINE = 10;
+const RETURN = 13;
 const ZERO = 48;
 const EXACT_DIGITS = 15;
 /** Far past any real length. Reading a longer number would stall the reader. */
@@ -26,14 +28,14 @@ export class TokenReader {
   constructor(private readonly line: string) {}
 
   atEnd(): boolean {
-    while (this.line.charCodeAt(this.position) <= SPACE) this.position++;
+    while (this.atBlank()) this.position++;
     return this.position >= this.line.length;
   }
 
   word(wanted: string): string {
     if (this.atEnd()) throw new WireError('short', `it ends where ${wanted} should be`);
     const start = this.position;
-    while (this.line.charCodeAt(this.position) > SPACE) this.position++;
+    while (this.position < this.line.length && !this.atBlank()) this.position++;
     return this.line.slice(start, this.position);
   }
 
@@ -82,6 +84,11 @@ export class TokenReader {
   end(last: string): void {
     if (this.atEnd()) return;
     throw new WireError('overlong', `${quoted(this.line.slice(this.position))} follows ${last}`);
+  }
+
+  private atBlank(): boolean {
+    const code = this.line.charCodeAt(this.position);
+    return code === SPACE || code === TAB || code === RETURN;
   }
 }
 
