@@ -1,4 +1,3 @@
-import { constants } from 'node:buffer';
 import { InputError } from '../../model/errors.js';
 import type { Input } from '../../model/input.js';
 import {
@@ -9,11 +8,10 @@ import {
   type Unsupported,
 } from '../implementation.js';
 import { Conversation } from './conversation.js';
+import { longestReply } from './limits.js';
 import { WireError } from './tokens.js';
 import { formatRequest, parseReply, PROTOCOL_VERSION, type Replies, type Request } from './wire.js';
 
-const MEBIBYTE = 2 ** 20;
-const LONGEST_LINE = constants.MAX_STRING_LENGTH - MEBIBYTE;
 const LONGEST_MESSAGE = 300;
 
 /** A child process that speaks the protocol. */
@@ -74,7 +72,7 @@ export class AdapterSession implements Session {
     if (!this.alive) throw new Fault('crash', 'is no longer running');
     const bytes = formatRequest(request);
     if (['text', 'slp', 'lz77'].includes(request.kind)) this.loaded = bytes.length;
-    const reply = Math.min(this.longestReply(request, bytes.length), LONGEST_LINE);
+    const reply = longestReply(request, bytes.length, this.loaded);
     const allowance = { timeoutMs, reply, work: this.loaded + bytes.length };
     let line: string;
     try {
@@ -88,21 +86,6 @@ export class AdapterSession implements Session {
     if (line.startsWith('unsupported')) return 'unsupported';
     const reason = line.slice('error'.length).trim().slice(0, LONGEST_MESSAGE);
     throw new Fault('error', `replied error to ${request.kind}${reason && `: ${reason}`}`);
-  }
-
-  /** Far above any right reply, and low enough that an endless one cannot fill the memory. */
-  private longestReply(request: Request, requestLength: number): number {
-    switch (request.kind) {
-      case 'grammar':
-      case 'factorize':
-        return 64 * MEBIBYTE + 32 * this.loaded;
-      case 'extract':
-        return MEBIBYTE + 32 * request.length;
-      case 'lce':
-        return 16 * MEBIBYTE + 32 * requestLength;
-      default:
-        return MEBIBYTE;
-    }
   }
 }
 

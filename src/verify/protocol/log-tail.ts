@@ -1,8 +1,7 @@
+import { longestLog } from './limits.js';
+
 const KEPT_LINES = 20;
 const KEPT_COLUMNS = 300;
-/** A log is endless past this many characters for one request, plus more for a large request. */
-const FLOOD = 2 ** 26;
-const FLOOD_PER_CHARACTER = 256;
 const RECENT_MS = 250;
 const STEADY_FLOW = 2 ** 14;
 
@@ -13,7 +12,7 @@ export type Stream = 'stdout' | 'stderr';
 /** The last lines that a program logged, in constant memory however much it logs. */
 export class LogTail {
   private written = 0;
-  private allowed = FLOOD;
+  private allowed = longestLog(0);
   private lastWrite = 0;
   private finished: string[] = [];
   private readonly unfinished = { stdout: '', stderr: '' };
@@ -21,7 +20,7 @@ export class LogTail {
   /** Starts counting anew, for work on a request of `size` characters. */
   expectWork(size: number): void {
     this.written = 0;
-    this.allowed = FLOOD + FLOOD_PER_CHARACTER * size;
+    this.allowed = longestLog(size);
   }
 
   isFlooded(): boolean {

@@ -1,3 +1,4 @@
+import { binaryGrammar } from '../../formats/convert/binary-grammar.js';
 import { quoted } from '../../formats/printable.js';
 import { InputError } from '../../model/errors.js';
 import { type Grammar, GrammarBuilder } from '../../model/grammar.js';
@@ -53,7 +54,7 @@ const exchanges: { [Name in Kind]: Exchange<RequestOf<Name>, Replies[Name]> } = 
     ...bareReply,
   },
   slp: {
-    writeRequest: (line, { grammar }) => writeGrammar(line, grammar),
+    writeRequest: (line, { grammar }) => writeGrammar(line, binaryGrammar(grammar, 'no runs')),
     readRequest: (line) => ({ kind: 'slp', grammar: readGrammar(line) }),
     ...bareReply,
   },
@@ -95,7 +96,7 @@ const exchanges: { [Name in Kind]: Exchange<RequestOf<Name>, Replies[Name]> } = 
   grammar: {
     writeRequest: nothing,
     readRequest: () => ({ kind: 'grammar' }),
-    writeReply: writeGrammar,
+    writeReply: (line, grammar) => writeGrammar(line, binaryGrammar(grammar, 'keep runs')),
     readReply: readGrammar,
   },
   factorize: {
@@ -158,7 +159,6 @@ function writeGrammar(line: TokenWriter, grammar: Grammar): void {
     if (rule.kind === 'terminal') line.put('t', rule.symbol);
     else if (rule.kind === 'pair') line.put('p', rule.left, rule.right);
     else if (rule.kind === 'run') line.put('r', rule.base, rule.count);
-    else throw new InputError('the protocol has no rule for a longer right-hand side');
   }
 }
 
