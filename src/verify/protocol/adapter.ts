@@ -48,7 +48,7 @@ export class AdapterSession implements Session {
     query: Asked,
     timeoutMs: number,
   ): Promise<Answers[Asked['kind']] | Unsupported> {
-    return this.send(query, timeoutMs) as Promise<Answers[Asked['kind']] | Unsupported>;
+    return this.send(query, timeoutMs);
   }
 
   log(): string[] {

@@ -52,7 +52,7 @@ export class ToolCommand {
   }
 
   inputPaths(folder: string): string[] {
-    return partPaths(join(folder, this.inputName), formatNamed(this.reads));
+    return partPaths(join(folder, this.inputName), this.reads);
   }
 
   /** For each file in `folder` that may be the output, the paths of its parts. */
@@ -67,7 +67,7 @@ export class ToolCommand {
       const part = format.parts.find((end) => name.endsWith(end));
       if (part === undefined || inputs.includes(path)) continue;
       const stem = path.slice(0, path.length - part.length);
-      if (matches(path) || matches(stem)) outputs.set(stem, partPaths(stem, format));
+      if (matches(path) || matches(stem)) outputs.set(stem, partPaths(stem, this.writes));
     }
     return [...outputs.values()];
   }
