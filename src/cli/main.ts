@@ -1,42 +1,18 @@
 #!/usr/bin/env node
-import { createRequire } from 'node:module';
-import { Command, CommanderError } from 'commander';
-import { commands } from './commands.js';
-import { endQuietlyOnClosedPipe, exitWithError, USAGE_OR_INPUT } from './errors.js';
+import { endQuietlyOnClosedPipe, exitWithError } from './errors.js';
 
-async function run(words: string[]): Promise<void> {
-  const manifest = createRequire(import.meta.url)('../../package.json') as { version: string };
-  const program = new Command('lce')
-    .description('Longest common extensions with recompression: a verifier and an engine.')
-    .version(manifest.version)
-    .addHelpText('after', '\nEach command has its own help, with examples:\n  lce verify --help')
-    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'lce:')) })
-    .enablePositionalOptions()
-    .exitOverride();
-
-  const chosen = words[0] === 'help' ? words[1] : words[0];
-  let ownWords = words;
-  for (const [name, entry] of Object.entries(commands)) {
-    const command = program.command(name).summary(entry.summary);
-    if (name !== chosen) continue;
-    const split = entry.runsTool ? words.indexOf('--') : -1;
-    const tool = split < 0 ? undefined : words.slice(split + 1);
-    if (tool?.length === 0) program.error('error: a command to run must follow --');
-    if (tool) ownWords = words.slice(0, split);
-    const { define, examples } = await entry.load();
-    command.description(`${entry.summary[0].toUpperCase()}${entry.summary.slice(1)}.`);
-    command.addHelpText('after', ['\nExamples:', ...examples].join('\n  '));
-    define(command, tool);
-  }
-  await program.parseAsync(ownWords, { from: 'user' });
+/** `query INPUT [I J]` with no flag. Scripts run it in loops, so it skips loading the parser. */
+function isPlainQuery([command, path, ...positions]: string[]): boolean {
+  const arePlain = positions.length <= 2 && positions.every((word) => /^\d{1,99}$/.test(word));
+  return command === 'query' && path !== undefined && !path.startsWith('-') && arePlain;
 }
 
 endQuietlyOnClosedPipe();
 process.on('uncaughtException', exitWithError);
+const words = process.argv.slice(2);
 try {
-  await run(process.argv.slice(2));
+  if (isPlainQuery(words)) await (await import('./plain-query.js')).runPlainQuery(words.slice(1));
+  else await (await import('./program.js')).runProgram(words);
 } catch (error) {
-  if (!(error instanceof CommanderError)) exitWithError(error);
-  // Commander has printed the help, the version or the mistake.
-  process.exitCode = error.exitCode === 0 ? 0 : USAGE_OR_INPUT;
+  exitWithError(error);
 }

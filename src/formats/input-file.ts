@@ -98,6 +98,7 @@ export class InputFile {
     const isDoubtful =
       this.isGuess &&
       this.format !== 'text' &&
+      formatOfContent(this.sources[0]) === undefined &&
       !(error instanceof LimitError) &&
       !String(error).includes('--from');
     const hint = isDoubtful

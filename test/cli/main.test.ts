@@ -24,6 +24,7 @@ test.each(Object.keys(commands))('%s --help has an example', (name) => {
 test.each([
   [[], 'Usage: lce'],
   [['qeury'], 'Did you mean query?'],
+  [['help', 'qeury'], 'Did you mean query?'],
   [['stats', 'x', '--jsno'], 'Did you mean --json?'],
   [['stats'], "missing required argument 'input'"],
   [['stats', 'x', 'y'], 'too many arguments'],

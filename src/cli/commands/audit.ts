@@ -72,7 +72,9 @@ async function judge(
       `${file.name}: audit judges a grammar, not ${file.format}; if it is one, pass --from with one of ${grammars}`,
     );
   }
-  const source = against === undefined ? undefined : await openSource(against, againstFrom);
+  const sourceFile =
+    against === undefined ? undefined : await openInput(against, { from: againstFrom });
+  const source = sourceFile && (await sourceIn(sourceFile));
   let grammar: Grammar;
   try {
     ({ grammar } = (await file.read()) as { grammar: Grammar });
@@ -82,11 +84,25 @@ async function judge(
     return malformed(error.message);
   }
   showProgress(`auditing ${grammar.size} rules`);
-  return audit(grammar, { source, tools: bounds ? tools : undefined });
+  const result = await audit(grammar, { source, tools: bounds ? tools : undefined });
+  if (sourceFile && !againstFrom) refuseDoubtfulSource(sourceFile, result);
+  return result;
 }
 
-async function openSource(path: string, from?: FormatName): Promise<Source> {
-  const file = await openInput(path, { from });
+/** Most tools take a FASTA file as its bytes, and nothing marks a u32 file: neither is a fault. */
+function refuseDoubtfulSource({ name, format, size }: InputFile, result: AuditResult): void {
+  const text = result.checks.find((finding) => finding.check === 'text');
+  if (size === undefined || text?.sourceLength === result.length) return;
+  const [other, bytesPerSymbol] = format === 'text' ? ['u32', 4n] : ['text', 1n];
+  if (formatNamed(format).kind !== 'text' || BigInt(size) !== result.length! * bytesPerSymbol)
+    return;
+  throw new InputError(
+    `${name}: it was taken for ${format}, but has the grammar's length only as ${other}; ` +
+      `pass --against-from ${other} or --against-from ${format}`,
+  );
+}
+
+async function sourceIn(file: InputFile): Promise<Source> {
   if (formatNamed(file.format).kind !== 'text') return (await file.read()) as Source;
   return { kind: 'text', chunks: symbolsWithProgress(file) };
 }

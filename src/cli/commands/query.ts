@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { LceIndex } from '../../lce-index.js';
 import { within } from '../../formats/file-errors.js';
+import { PairReader } from '../../formats/pairs.js';
 import { InputError } from '../../model/errors.js';
 import { fromOption, INPUT_HELP, isStandardInput } from '../input.js';
 import { bigInteger } from '../numbers.js';
@@ -28,7 +29,7 @@ export function define(command: Command): void {
     .action(query);
 }
 
-async function query(
+export async function query(
   path: string,
   i: bigint | undefined,
   j: bigint | undefined,
@@ -46,7 +47,6 @@ async function query(
 
 /** Answers each pair as it arrives, so that another program can hold a dialogue. */
 async function answerPairs(index: LceIndex): Promise<void> {
-  const { PairReader } = await import('../../formats/pairs.js');
   const isWide = index.bigLength > Number.MAX_SAFE_INTEGER;
   let answers = '';
   const reader = new PairReader(index.bigLength, (i, j) => {

@@ -1,11 +1,11 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { lce, root, scratch } from '../../support/cli.js';
+import { lce, root } from '../../support/cli.js';
+import { folderWith, integers } from '../../support/files.js';
 
 function auditIn(files, words) {
-  const cwd = scratch();
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
+  const cwd = folderWith(files)();
   return { ...lce(['audit', ...words.split(' ')], { cwd }), cwd };
 }
 const files = { 'g.grammar': 'S -> A A\nA -> "ab"\n', right: 'abab', wrong: 'abb' };
@@ -72,6 +72,18 @@ test.each([
     status: 2,
     stderr: expect.stringMatching(message),
   });
+});
+
+test.each([
+  ['text', 'fasta', 'source.fa', '>x\nAC\n', '">x\\nAC\\n"'],
+  ['u32', 'text', 'source', integers(4, 300, 7), '300 7'],
+])('a source that fits as %s, not as %s, is in doubt', (fitting, guess, name, source, side) => {
+  const both = { [name]: source, 'g.grammar': `S -> ${side}` };
+  const run = (flags) => auditIn(both, `g.grammar --against ${name}${flags}`);
+  const advice = expect.stringContaining(`pass --against-from ${fitting}`);
+  expect(run('')).toMatchObject({ status: 2, stderr: advice });
+  expect(run(` --against-from ${fitting}`).status).toBe(0);
+  expect(run(` --against-from ${guess}`).status).toBe(1);
 });
 
 const samples = join(root, '../shared/samples');

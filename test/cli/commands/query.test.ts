@@ -1,5 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { lce, main } from '../../support/cli.js';
 import { folderWith } from '../../support/files.js';
@@ -15,6 +17,17 @@ test('answers past 2^53 are exact, also for small positions', () => {
   const cwd = folderWith(files)();
   expect(lce(['query', 'huge.grammar', '1', '2^200-1'], { cwd }).stdout).toBe('1\n');
   expect(lce(['query', 'huge.grammar'], { cwd, input: '0 2' }).stdout).toBe(`${2n ** 200n - 2n}\n`);
+});
+
+test('a query without flags loads no package and few files, and ends as one with flags does', () => {
+  const bundle = readFileSync(join(dirname(main), 'plain-query.js'), 'utf8');
+  const imports = [...bundle.matchAll(/^import .*"(?!node:)(.*)";$/gm)].map(([, name]) => name);
+  expect(imports.sort()).toEqual(['../model/errors.js', './progress.js']);
+  const cwd = folderWith({ ...files, 'bad.grammar': 'S -> A' })();
+  for (const operands of ['huge.grammar 0 2', 'word 0 10', 'bad.grammar 0 0']) {
+    const words = ['query', ...operands.split(' ')];
+    expect(lce(words, { cwd })).toEqual(lce([...words, '--memory-limit', '1G'], { cwd }));
+  }
 });
 
 test('the answers before a bad line are kept', () => {
