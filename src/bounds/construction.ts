@@ -6,8 +6,8 @@ import type { Algorithm } from '../model/recompression.js';
 import { levelsPerShrinking, shrinkingsToReach } from './limits.js';
 
 /** The work of a BComp and the PComp after it, for each letter of a text or item of a grammar. */
-const ROUND_ON_TEXT = 24;
-const ROUND_ON_GRAMMAR = 40;
+const ROUND_ON_TEXT = 20;
+const ROUND_ON_GRAMMAR = 37;
 
 /** Four levels add 8n items, and one of them pairs a quarter of all: the sum settles below 33n. */
 export const GTOG_SIZE = 33;
@@ -28,9 +28,10 @@ function doublingSize(count: Integer): number {
   return digits.reduce((size, digit) => size + 2 + Number(digit), 0) || 1;
 }
 
-/** The texts before all BComps have at most 5N letters in all. */
+/** Setting up takes 3N, and a round on L letters 20L + 8. All the L - 1 add up to under 4N. */
 export function textWorkLimit(N: Integer): number {
-  return (5 * ROUND_ON_TEXT + 1) * Number(N);
+  const rounds = Math.min(Number(N), shrinkingsToReach(N, 1));
+  return (3 + 4 * ROUND_ON_TEXT) * Number(N) + (ROUND_ON_TEXT + 8) * rounds;
 }
 
 /** The rounds of BComp and PComp that run on the grammar, before its text is shorter than n. */
@@ -54,15 +55,15 @@ export function longBlockTotalLimit(N: Integer, n: number, algorithm: Algorithm)
   return Math.min(2 * n * grammarRounds(N, n, algorithm), Math.floor(Number(N) / (2 * n - 1)));
 }
 
-/** Its rounds, one more for setting up and expanding, the sorts of long blocks, and then TtoG. */
+/** Its rounds, setting up and expanding, the sorts of long blocks, and then TtoG. */
 export function grammarWorkLimit(N: Integer, n: number, algorithm: Algorithm): number {
   const items = workingGrammarLimit(N, n, algorithm) + 3 * n;
-  const rounds = (grammarRounds(N, n, algorithm) + 1) * ROUND_ON_GRAMMAR * items;
-  const comparisons = longBlockTotalLimit(N, n, algorithm) * (Math.ceil(lg(2 * n)) + 1);
+  const rounds = (grammarRounds(N, n, algorithm) * ROUND_ON_GRAMMAR + 3) * items;
+  const comparisons = longBlockTotalLimit(N, n, algorithm) * 2 * lg(2 * n);
   return rounds + comparisons + textWorkLimit(n);
 }
 
-/** The AVL nodes made from a parse: 37 for each unit of a phrase's height, and 18 a phrase. */
+/** The AVL nodes made from a parse: 37 for each unit of a phrase's height, and 36 a phrase. */
 export function conversionLimit(N: Integer, z: number): number {
-  return z * (54 * (lg(N) - lg(z)) + 18);
+  return z * (54 * (lg(N) - lg(z)) + 36);
 }

@@ -77,13 +77,13 @@ export const theorems = {
   },
   'ttog-work': {
     quantity: 'work', against: 'N', source: 'Lemma 10', uses: [],
-    proved: { ttog: 121 },
+    proved: { ttog: 111 },
     scale: ({ N }) => Number(N),
     limit: ({ N }) => build.textWorkLimit(N),
   },
   'simttog-work': {
     quantity: 'work', against: 'n lg²(N/n)', source: 'Theorem 22', uses: ['n'],
-    proved: { simttog: 6300 },
+    proved: { simttog: 5300 },
     scale: ({ N, n }) => n * lgOver(N, n) ** 2,
     limit: ({ N, n }) => build.grammarWorkLimit(N, n, 'simttog'),
   },
@@ -95,7 +95,7 @@ export const theorems = {
   },
   'gtog-work': {
     quantity: 'work', against: 'n lg(N/n)', source: 'Theorem 2', uses: ['n'],
-    proved: { gtog: 16700 },
+    proved: { gtog: 15000 },
     scale: ({ N, n }) => n * lgOver(N, n),
     limit: ({ N, n }) => build.grammarWorkLimit(N, n, 'gtog'),
   },
@@ -119,13 +119,13 @@ export const theorems = {
   },
   'lz77-slp': {
     quantity: 'size n of the SLP', against: 'z lg(N/z)', source: 'Corollary 3', uses: ['z'],
-    proved: { gtog: 144 },
+    proved: { gtog: 180 },
     scale: ({ N, z }) => z * lgOver(N, z),
     limit: ({ N, z }) => 2 * build.conversionLimit(N, z),
   },
   'lz77-work': {
     quantity: 'work of the whole build', against: 'z lg²(N/z)', source: 'Corollary 3', uses: ['n', 'z'],
-    proved: { gtog: 3.1e6 },
+    proved: { gtog: 2.7e6 },
     scale: ({ N, z }) => z * lgOver(N, z) ** 2,
     limit: ({ N, n, z }) => build.conversionLimit(N, z) + build.grammarWorkLimit(N, n, 'gtog'),
   },
