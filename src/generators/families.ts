@@ -11,12 +11,14 @@ import { periodic } from './families/periodic.js';
 import { periodicDefects } from './families/periodic-defects.js';
 import { randomSlp } from './families/random-slp.js';
 import { runsOfRuns } from './families/runs-of-runs.js';
+import { sharedRuns } from './families/shared-runs.js';
 import { stuckPairs } from './families/stuck-pairs.js';
 import { sturmian } from './families/sturmian.js';
 import { thueMorse } from './families/thue-morse.js';
 import { unary } from './families/unary.js';
 import { uniform } from './families/uniform.js';
 import { untidySlp } from './families/untidy-slp.js';
+import { worstCase } from './families/worst-case.js';
 import type { Family } from './family.js';
 
 /** Every family, by name. */
@@ -40,6 +42,8 @@ export const families = {
   'untidy-slp': untidySlp,
   'general-grammar': generalGrammar,
   'stuck-pairs': stuckPairs,
+  'shared-runs': sharedRuns,
+  'worst-case': worstCase,
   'random-parse': parse({ overlapping: false }),
   'overlapping-parse': parse({ overlapping: true }),
 } satisfies Record<string, Family>;

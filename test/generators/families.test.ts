@@ -53,7 +53,9 @@ describe.each(Object.entries(families))('%s', (name, family) => {
 });
 
 test('a seed gives the same members from one release to the next', () => {
-  const digests = Object.keys(families).map((name) => [
+  // A new find of the search replaces an old one.
+  const lasting = Object.keys(families).filter((name) => name !== 'worst-case');
+  const digests = lasting.map((name) => [
     name,
     createHash('sha256')
       .update(spelled(name, 1000, { seed: 7 }))
@@ -77,6 +79,7 @@ test('a seed gives the same members from one release to the next', () => {
       "random-slp": "3f25131996f2",
       "right-comb": "f059ca4f00a4",
       "runs-of-runs": "14fe9b63a69e",
+      "shared-runs": "1c5c314dae5a",
       "stuck-pairs": "eaa0a3ea97dd",
       "sturmian": "5166db1b8c42",
       "thue-morse": "305a6e879bdf",
