@@ -10,8 +10,9 @@ const FLAGS = new Set([
   ...['length', 'lce', 'extract', 'grammar', 'factorize'],
   ...['slp-shape=reduced', 'factorize=self-reference'],
   ...['claim=ttog', 'claim=recompression', 'claim=log-time'],
-  // Only an implementation in this process can answer these.
+  // Only an implementation in this process can answer these, or take run and sequence rules.
   ...['lceBackward', 'compare', 'poppedSequence', 'lceSteps', 'extractSteps', 'levels'],
+  'slp-shape=general',
 ]);
 
 /** The texts that an implementation supports. */

@@ -15,8 +15,15 @@ export interface Implementation {
    * pipe (the default), or the launch of a program.
    */
   readonly transport?: Transport;
+  /** Other ways to run it. Cases go to each, and its own greeting decides which cases there are. */
+  readonly configurations?: readonly Configuration[];
   /** Starts a fresh instance. Called again after a crash, and to replay from a clean state. */
   start(timeoutMs: number): Promise<Session>;
+}
+
+export interface Configuration extends Implementation {
+  /** It takes turns with the others of its sort, and so gets only a share of the cases. */
+  readonly takesTurns?: boolean;
 }
 
 export type Transport = 'call' | 'pipe' | 'launch';
@@ -87,6 +94,8 @@ export interface Answers {
 /** What a recompression says of its own build. */
 export interface Levels {
   readonly algorithm: Algorithm;
+  /** Whether it took no shortcut, so that the paper's bounds on work apply. */
+  readonly isPlain: boolean;
   readonly traces: readonly LevelTrace[];
   readonly letterCounts: readonly number[];
   readonly rules: number;

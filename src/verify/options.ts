@@ -6,7 +6,7 @@ export interface VerifyOptions {
   seed?: number;
   /** The default is `standard`. */
   profile?: Profile;
-  /** After the profile's plan, go on with random cases until this many seconds have passed. */
+  /** Run for this many seconds: the profile's plan, and then ever more random cases. */
   time?: number;
   /** Run only the checks with these names. */
   only?: readonly string[];
@@ -24,6 +24,12 @@ export interface VerifyOptions {
   saved?: readonly { name: string; counterexample: Counterexample }[];
   /** Run `saved` and nothing else. */
   replay?: boolean;
+  /** Run only the case with this name, as a failure's `foundIn.case` gives it. */
+  case?: string;
+  /** The ids of failures that `bail` passes over. They are still reported. */
+  known?: readonly string[];
+  /** Asked before each part of the shard, in order. Lets several workers share one plan. */
+  claim?: (part: number) => boolean;
   /** Ends the run early, with the result so far. */
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;

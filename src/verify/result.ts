@@ -26,7 +26,8 @@ export interface VerifyResult {
   seconds: number;
 }
 
-export type Profile = 'quick' | 'standard' | 'deep';
+export const PROFILES = ['quick', 'standard', 'deep'] as const;
+export type Profile = (typeof PROFILES)[number];
 
 /** Part `index` of `count`, from 1. */
 export interface Shard {
@@ -54,6 +55,8 @@ export interface Coverage {
 export interface Untested {
   what: string;
   why: string;
+  /** The request, if the cause is an `unsupported` reply to it. */
+  unsupported?: string;
 }
 
 /** Measures of the grammar that the implementation gave for one fixed case. */

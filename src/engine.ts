@@ -1,0 +1,125 @@
+// The engine behind the verifier's interface, in configurations that together take all its paths.
+import { type BuildOptions, LceIndex } from './lce-index.js';
+import type { Input } from './model/input.js';
+import { type Integer, narrowed } from './model/integer.js';
+import type { LevelTrace } from './model/recompression.js';
+import { MAX_SYMBOL, type Text } from './model/text.js';
+import { factorize } from './optimized/index.js';
+import { forcedTunings, paperTuning } from './optimized/tuning.js';
+import type { Configuration, Implementation } from './verify/implementation.js';
+import { objectImplementation } from './verify/object.js';
+
+interface Built {
+  readonly index: LceIndex;
+  readonly traces: readonly LevelTrace[];
+}
+
+interface Setup extends BuildOptions {
+  /** Greeting words beyond those that all share. */
+  readonly declare?: string;
+  readonly inputs?: readonly Input['kind'][];
+  readonly fromText?: (text: Text, options: BuildOptions) => LceIndex | Promise<LceIndex>;
+  readonly afterBuild?: (index: LceIndex) => LceIndex;
+  readonly lce?: (index: LceIndex, i: Integer, j: Integer) => Integer;
+  readonly factorize?: typeof factorize;
+}
+
+const LIMITS = `max-symbol=${MAX_SYMBOL} max-length=${2n ** 256n} slp-shape=general`;
+
+function configured(name: string, setup: Setup): Implementation {
+  const { algorithm, tuning, inputs = ['text', 'slp', 'lz77'] } = setup;
+  const { lce = (index, i, j) => index.lce(i, j), afterBuild = (index) => index } = setup;
+  const { fromText = (text, options) => LceIndex.fromText(text, options) } = setup;
+  const builder = <Source>(
+    kind: Input['kind'],
+    build: (source: Source, options: BuildOptions) => LceIndex | Promise<LceIndex>,
+  ): ((source: Source) => Promise<Built>) | undefined => {
+    if (!inputs.includes(kind)) return undefined;
+    return async (source) => {
+      const traces: LevelTrace[] = [];
+      const onLevel = (trace: LevelTrace): number => traces.push(trace);
+      return { index: afterBuild(await build(source, { algorithm, tuning, onLevel })), traces };
+    };
+  };
+  const claim = algorithm === 'simttog' ? 'claim=ttog' : 'claim=recompression';
+  return objectImplementation<Built>(
+    {
+      name,
+      declare: `${LIMITS} ${claim} ${setup.declare ?? ''}`,
+      bigint: true,
+      fromText: builder('text', fromText),
+      fromSlp: builder('slp', (grammar, options) => LceIndex.fromSlp(grammar, options)),
+      fromLz77: builder('lz77', (phrases, options) => LceIndex.fromLz77(phrases, options)),
+      factorize: setup.factorize,
+      length: ({ index }) => (index.bigLength < 2 ** 53 ? index.length : index.bigLength),
+      lce: ({ index }, i, j) => lce(index, position(index, i), position(index, j)),
+      lceBackward: ({ index }, i, j) => index.lceBackward(position(index, i), position(index, j)),
+      compare: ({ index }, i, j) => index.compare(position(index, i), position(index, j)),
+      extract: ({ index }, start, length) => index.extract(position(index, start), length),
+      grammar: ({ index }) => index.grammar(),
+      poppedSequence: ({ index }, start, length) =>
+        index.poppedSequence(position(index, start), length),
+      lceSteps: ({ index }, i, j) => index.lceSteps(i, j),
+      extractSteps: ({ index }, start, length) => index.extractSteps(start, length),
+      levels: ({ index: { algorithm, letterCounts, rules, height }, traces }) => ({
+        ...{ algorithm, letterCounts, rules, height, traces },
+        isPlain: tuning === paperTuning,
+      }),
+    },
+    { trusted: true },
+  );
+}
+
+/** As a caller would give it: a `number`, unless an answer may be too large for one. */
+function position(index: LceIndex, value: bigint): Integer {
+  return typeof narrowed(index.bigLength) === 'bigint' ? value : Number(value);
+}
+
+/** Chunks of 0, 1, 2, 3, 5, 8 and so on symbols, so that runs and repeats cross their ends. */
+function* chunksOf(text: Text): Iterable<Text> {
+  for (let start = 0, size = 0; start < text.length; start += size, size += 1 + (size >> 1)) {
+    yield text.subarray(start, start + size);
+  }
+}
+
+function batchedLce(index: LceIndex, i: Integer, j: Integer): Integer {
+  if (typeof i === 'bigint' || typeof j === 'bigint') return index.lce(i, j);
+  return index.lceBatch([0, i], [0, j])[1];
+}
+
+/** Builds from a string, if the symbols fit one and are few enough to be arguments. */
+function fromString(text: Text, options: BuildOptions): LceIndex {
+  const fits = text.BYTES_PER_ELEMENT <= 2 && text.length <= 2 ** 14;
+  return LceIndex.fromText(fits ? String.fromCharCode(...text) : text, options);
+}
+
+const reloaded = (index: LceIndex): LceIndex => LceIndex.load(index.save());
+
+const takingTurns: Record<string, Setup> = {
+  ...Object.fromEntries(
+    Object.entries(forcedTunings).flatMap(([name, tuning]): [string, Setup][] => [
+      [`simttog, ${name} tuning`, { algorithm: 'simttog', tuning }],
+      [`gtog, ${name} tuning`, { algorithm: 'gtog', tuning, inputs: ['slp', 'lz77'] }],
+    ]),
+  ),
+  'saved and loaded': { algorithm: 'simttog', fromText: fromString, afterBuild: reloaded },
+  'streamed, warmed and batched': {
+    algorithm: 'simttog',
+    inputs: ['text'],
+    fromText: (text, options) => LceIndex.fromChunks(chunksOf(text), options),
+    afterBuild: (index) => index.warm(),
+    lce: batchedLce,
+  },
+};
+
+/** The engine with its defaults: TtoG on a text, and GtoG on a grammar or a parse. */
+export const engine: Implementation = {
+  ...configured('lce-recompression', { declare: 'claim=log-time', factorize }),
+  configurations: [
+    configured('simttog', { algorithm: 'simttog', inputs: ['text', 'slp'] }),
+    ...Object.entries(takingTurns).map(([name, setup]): Configuration => ({
+      ...configured(name, setup),
+      takesTurns: true,
+    })),
+  ],
+};

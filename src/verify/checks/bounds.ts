@@ -1,0 +1,42 @@
+import { checkBounds } from '../../bounds/check.js';
+import { convert } from '../../generators/convert.js';
+import type { Algorithm } from '../../model/recompression.js';
+import type { Exam } from '../exam.js';
+import { SHORT, type Subject } from '../subject.js';
+import { atMost } from './check.js';
+import { grammarCheck } from './grammar.js';
+
+const WALKED_PAIRS = 64;
+const LONGEST_PARSED = 2 ** 21;
+const QUANTITIES = { rules: 'the number of rules', height: 'the height', 'lce-steps': 'the steps' };
+
+export const bounds = grammarCheck(
+  {
+    name: 'bounds',
+    summary: 'the grammar meets the bounds on size, height and the steps of a query',
+    needs: ['grammar', 'claim=recompression|claim=ttog'],
+  },
+  ({ tree }, exam) => {
+    const { subject } = exam;
+    // A short text has fewer nodes than a walk is allowed steps.
+    const pairs = subject.length <= SHORT ? [] : subject.pairs.slice(0, WALKED_PAIRS);
+    const algorithm = claimedAlgorithm(exam);
+    return checkBounds(tree, { z: phrasesOf(subject), pairs, algorithm })
+      .flatMap(({ bound, measured, limit, pair }) =>
+        atMost(QUANTITIES[bound] + (pair ? ` of lce(${pair.join(', ')})` : ''), measured, limit),
+      )
+      .slice(0, 1);
+  },
+);
+
+/** Whose constants apply. GtoG's admit every recompression in the paper. */
+export function claimedAlgorithm({ flags }: Exam): Algorithm {
+  return flags.has('claim=ttog') ? 'ttog' : 'gtog';
+}
+
+/** The size of some parse, which the bound on size may take for z. */
+function phrasesOf(subject: Subject): number {
+  const { source, length } = subject;
+  if (source.kind === 'text' && (length <= SHORT || length > LONGEST_PARSED)) return Number(length);
+  return subject.remember('z', () => convert(source, 'lz77').phrases.length);
+}

@@ -1,0 +1,123 @@
+// The failures of a run: which findings are news, and what is no longer worth a restart.
+import { type Input } from '../model/input.js';
+import { CIRCUMSTANCES, explains, idOf, inputTraits, isCoveredBy, queryTraits } from './cause.js';
+import { diagnose, failureOf } from './diagnose.js';
+import type { Exam, Finding } from './exam.js';
+import type { AnyQuery, Fault } from './implementation.js';
+import type { VerifyOptions } from './options.js';
+import type { Failure, VerifyResult } from './result.js';
+import { Subject } from './subject.js';
+import type { Tally } from './tally.js';
+import type { Instance, Target } from './target.js';
+import { type Trial, trialOf } from './trial.js';
+
+export type Origin = Failure['foundIn'];
+
+/** The restarts that one cause is worth. A hang costs a timeout, and so counts as many. */
+const RESTARTS = 12;
+const RESTARTS_OF_A_HANG = 6;
+const SHRINK_SECONDS = { quick: 5, standard: 15, deep: 60 };
+
+export class Failures {
+  readonly all: Failure[] = [];
+  stopped?: VerifyResult['stopped'];
+  private readonly restarts = new Map<Failure, number>();
+  private readonly costly: Failure[] = [];
+  /** What is left for shrinking. A failure may take half of it. */
+  private shrinkMs: number;
+
+  constructor(
+    private readonly tally: Tally,
+    private readonly options: VerifyOptions,
+    private readonly onShrink: () => void,
+  ) {
+    this.shrinkMs = 2000 * SHRINK_SECONDS[options.profile ?? 'standard'];
+  }
+
+  async add(findings: Iterable<Finding>, exam: Exam, origin: Origin): Promise<void> {
+    const { target, subject, instance } = exam;
+    for (const finding of findings) {
+      target.signal?.throwIfAborted();
+      const traits = traitsOf(exam, finding.focus ?? finding.query);
+      let failure = this.all.find((known) => explains(known, { ...finding, traits }));
+      if (!failure) {
+        this.onShrink();
+        const started = performance.now();
+        const trial = trialOf(finding, subject, instance);
+        const diagnosis = await diagnose(
+          target,
+          { trial, finding, log: instance.log() },
+          this.shrinkMs / 2,
+        );
+        this.shrinkMs = Math.max(2000, this.shrinkMs - (performance.now() - started));
+        if (diagnosis) this.keep((failure = failureOf(diagnosis, target, origin)));
+        else this.tally.warnings.add('a request was slow once and not again, as on a busy machine');
+      }
+      if (failure && !instance.alive && finding.check !== 'exit') this.countRestart(failure);
+      // The rest of a batch can have no other cause, unless this one lies in the positions.
+      const ofInput = traitsOf(exam);
+      if (this.stopped || failure?.traits.every((trait) => ofInput.includes(trait))) return;
+    }
+  }
+
+  /** A saved case is as small as it gets, and shrinking it again might change its id. */
+  addReplayed(
+    finding: Finding,
+    trial: Trial,
+    target: Target,
+    instance: Instance,
+    origin: Origin,
+  ): void {
+    target.signal?.throwIfAborted();
+    const query = trial.prelude.length + trial.before.length > 0 ? undefined : finding.focus;
+    const shown = { ...trial, check: finding.check, query: query ?? finding.query };
+    this.keep(failureOf({ trial: shown, finding, log: instance.log() }, target, origin));
+  }
+
+  addFailedStart({ kind, message }: Fault): void {
+    const cause = { check: 'start', kind, traits: [] };
+    this.all.push({
+      ...{ ...cause, id: idOf(cause), message, earlier: [], log: [], alsoFails: [] },
+      input: { kind: 'text', size: 0, length: '0', symbols: [] },
+      reproducible: true,
+      foundIn: { case: 'start', size: 0, part: 0 },
+    });
+    if (this.tally.cases > 0) this.stopped = 'restarts';
+  }
+
+  /** Whether a request is like those that have cost too many restarts already. */
+  avoids(check: string, exam: Exam, query?: AnyQuery): boolean {
+    const suspects = this.costly.filter((failure) => failure.check === check);
+    const traits = suspects.length > 0 ? traitsOf(exam, query) : [];
+    const like = suspects.find((failure) => explains(failure, { ...failure, traits }));
+    if (like)
+      this.tally.leftOut({ what: `more cases like ${like.id}`, why: 'each costs a restart' });
+    return like !== undefined;
+  }
+
+  private keep(failure: Failure): void {
+    const { bail, known = [] } = this.options;
+    this.all.push(failure);
+    if (bail && !known.some((id) => isCoveredBy(failure.id, id))) this.stopped = 'bail';
+  }
+
+  private countRestart(failure: Failure): void {
+    const isHang = failure.kind === 'timeout' || failure.kind === 'bound';
+    const restarts = (this.restarts.get(failure) ?? 0) + (isHang ? RESTARTS_OF_A_HANG : 1);
+    this.restarts.set(failure, restarts);
+    if (restarts < RESTARTS) return;
+    this.costly.push(failure);
+    const stopsAll =
+      failure.check === 'load' && failure.traits.every((trait) => CIRCUMSTANCES.includes(trait));
+    if (stopsAll) this.stopped ??= 'restarts';
+  }
+}
+
+/** Every trait that a request has or may have. */
+function traitsOf(
+  { subject, input, target }: { subject: Subject; input: Input; target: Target },
+  query?: AnyQuery,
+): string[] {
+  const ofInput = inputTraits(subject, input, target.capabilities.limits);
+  return [...ofInput, ...queryTraits(subject, query), ...CIRCUMSTANCES];
+}

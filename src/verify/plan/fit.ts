@@ -1,0 +1,76 @@
+// Brings a case within an implementation's limits, where that leaves it worth running.
+import { convert } from '../../generators/convert.js';
+import { join, leaf, repeat, slice, slpOf } from '../../generators/rope.js';
+import { textLength } from '../../model/expansion.js';
+import type { Input } from '../../model/input.js';
+import { max, min } from '../../model/integer.js';
+import type { Case } from '../case.js';
+import { balancedRope, withinAlphabet, withinLimits } from '../forms.js';
+import type { Untested } from '../result.js';
+import { allPairs, SHORT, Subject } from '../subject.js';
+import type { Scope } from './scope.js';
+
+const LONGEST_FACTORIZED = 2 ** 22;
+
+/** A text that is too short gets a run in front, so that its end is still the end. */
+export function fitted(made: Case | undefined, scope: Scope): Case | undefined {
+  if (!made) return undefined;
+  const { limits } = scope.capabilities;
+  const input = withinAlphabet(made.input, limits);
+  const subject = new Subject(input);
+  const lack = limits.minLength - subject.length;
+  if (lack <= 0n) return withinLimits(subject, limits) ? { ...made, input } : undefined;
+  if (limits.minLength <= 4 || limits.minLength > scope.longest || made.timed) return undefined;
+
+  const rope = join(repeat(leaf(scope.letters[2]), lack), balancedRope(input));
+  const pairs = subject.length <= SHORT ? allPairs(Number(subject.length)) : made.pairs;
+  return {
+    ...made,
+    input: slpOf(rope),
+    pairs: pairs?.map(([i, j]) => [i + lack, j + lack]),
+    ranges: made.ranges?.map(({ start, length }) => ({ start: start + lack, length })),
+    aimed: 0,
+  };
+}
+
+/** A user's own input: as much of it as the limits allow. */
+export function fileCase(
+  name: string,
+  whole: Input,
+  scope: Scope,
+  leftOut: (gap: Untested) => void,
+): Case | undefined {
+  const { limits, inputs, flags } = scope.capabilities;
+  const N = textLength(whole);
+  const longest =
+    whole.kind === 'text' || inputs.some((kind) => kind !== 'text')
+      ? limits.maxLength
+      : scope.longest;
+  const length = min(N, longest);
+  if (N < limits.minLength) return void leftOut({ what: name, why: 'it is below min-length' });
+  if (length < N) {
+    const why =
+      longest < limits.maxLength ? 'its text is too long to send' : 'it passes max-length';
+    leftOut({ what: `${name} after its first ${length} symbols`, why });
+  }
+  const prefix = length < N ? prefixOf(whole, length) : whole;
+  const input = withinAlphabet(prefix, limits);
+  if (input !== prefix) {
+    leftOut({ what: `the symbols of ${name}`, why: 'they were moved into the declared alphabet' });
+  }
+  const skipsParse = length > LONGEST_FACTORIZED && flags.has('factorize') && flags.has('lce');
+  if (skipsParse) leftOut({ what: `factorize on ${name}`, why: 'it would take most of the time' });
+  const aimed = Number(max(64n, min(1024n, 2n ** 32n / (length + 1n))));
+  return {
+    input,
+    ownForm: true,
+    seed: String(scope.seed),
+    aimed,
+    except: skipsParse ? 'factorize' : undefined,
+  };
+}
+
+function prefixOf(input: Input, length: bigint): Input {
+  if (input.kind === 'text') return { kind: 'text', text: input.text.subarray(0, Number(length)) };
+  return convert(slpOf(slice(balancedRope(input), 0n, length)), input.kind);
+}

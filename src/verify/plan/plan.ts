@@ -1,0 +1,91 @@
+import type { Planned } from '../case.js';
+import type { VerifyOptions } from '../options.js';
+import type { Counterexample, Untested } from '../result.js';
+import { familyCases, randomCase } from './families.js';
+import { fileCase, fitted } from './fit.js';
+import { hashCases } from './hashes.js';
+import { answerCases, blockCases, lengthCases, powerCases } from './lengths.js';
+import { periodCases, runCases, tieCases } from './runs.js';
+import type { Scope } from './scope.js';
+import { planned, range } from './shapes.js';
+import { paperExamples, smallParses, smallSlps, smallTexts } from './small.js';
+import { stateCases } from './state.js';
+import { deepCases, noiseCases, parseCases, untidyCases } from './structures.js';
+import { alphabetCases, symbolCases } from './symbols.js';
+import { timedCases } from './timed.js';
+
+export interface Saved {
+  readonly name: string;
+  readonly counterexample: Counterexample;
+}
+
+/** The cases that one instance gets. Parts are what jobs and shards share out. */
+export type Part = readonly (Planned | Saved)[];
+
+type Family = (scope: Scope) => Iterable<Planned>;
+
+/** The fixed cases, smallest first, with the most cases that one part takes of each row. */
+const FIXED: readonly [perPart: number, ...families: Family[]][] = [
+  [1500, smallTexts, paperExamples],
+  [1500, smallSlps, smallParses, untidyCases, parseCases],
+  [1500, symbolCases, alphabetCases],
+  [400, blockCases, answerCases],
+  [Infinity, stateCases],
+  [200, hashCases, periodCases],
+  [150, runCases, tieCases],
+  [40, familyCases],
+  [60, lengthCases],
+  [Infinity, powerCases],
+  [Infinity, timedCases],
+  [8, noiseCases, deepCases],
+];
+const RANDOM_PER_PART = 100;
+
+/** Saved cases, then the fixed ones, the user's own inputs, and the random ones. */
+export class Plan {
+  readonly parts: Part[];
+  private readonly firstRandom: number;
+
+  constructor(
+    private readonly scope: Scope,
+    { saved = [], inputs = [], replay }: VerifyOptions,
+    leftOut: (gap: Untested) => void,
+  ) {
+    this.parts = saved.map(({ name, counterexample }) => [
+      { name: `saved/${name}`, counterexample },
+    ]);
+    this.firstRandom = this.parts.length;
+    if (replay) return;
+    for (const [perPart, ...families] of FIXED) {
+      const cases = families.flatMap((family) => [...family(scope)]).map((one) => this.fitted(one));
+      for (const start of range(0, cases.length - 1, perPart)) {
+        this.parts.push(cases.slice(start, start + perPart));
+      }
+    }
+    for (const { name, input } of inputs) {
+      this.parts.push([planned(`file/${name}`, () => fileCase(name, input, scope, leftOut))]);
+    }
+    this.firstRandom = this.parts.length;
+    const count = scope.byProfile(1, scope.byTransport(1, 4, 4), scope.byTransport(10, 100, 100));
+    for (let added = 0; added < count; added++) this.parts.push(this.beyond(this.parts.length));
+  }
+
+  /** The random cases of a part, in or past the plan. */
+  beyond(part: number): Part {
+    const first = (part - this.firstRandom) * RANDOM_PER_PART;
+    return [...range(first, first + RANDOM_PER_PART - 1)].map((number) =>
+      this.fitted(randomCase(number, this.scope)),
+    );
+  }
+
+  /** The case of this name, alone. */
+  only(name: string): Part {
+    const number = /^random\/(\d{1,15})$/.exec(name)?.[1];
+    if (number) return [this.fitted(randomCase(Number(number), this.scope))];
+    return this.parts.flat().filter((item) => item.name === name);
+  }
+
+  private fitted(item: Planned): Planned {
+    return planned(item.name, () => fitted(item.make(), this.scope));
+  }
+}

@@ -1,0 +1,49 @@
+import { HUGE } from '../../generators/family.js';
+import { min } from '../../model/integer.js';
+import type { Capabilities } from '../capabilities.js';
+import { plainSymbols } from '../forms.js';
+import type { Transport } from '../implementation.js';
+import type { VerifyOptions } from '../options.js';
+import { PROFILES } from '../result.js';
+
+/** What decides which cases there are. A deeper profile has every fixed case of a quicker one. */
+export interface Scope {
+  readonly capabilities: Capabilities;
+  readonly seed: number;
+  /** The longest text that is sent symbol by symbol. */
+  readonly longestText: number;
+  /** The largest N in any form. */
+  readonly longest: bigint;
+  /** The symbols that stand for a, b and c. They repeat if the alphabet is smaller. */
+  readonly letters: readonly [number, number, number];
+  /** One of three values: for the quick, the standard and the deep profile. */
+  byProfile<Value>(quick: Value, standard: Value, deep: Value): Value;
+  /** One of three values: for an implementation that is launched, piped to and called. */
+  byTransport<Value>(launch: Value, pipe: Value, call: Value): Value;
+  /** How many of the configurations that take turns get a case. */
+  turnsFor(name: string, N: bigint): number;
+}
+
+export function scopeOf(
+  capabilities: Capabilities,
+  transport: Transport = 'pipe',
+  { seed = 1, profile = 'standard' }: VerifyOptions,
+): Scope {
+  const byProfile = <Value>(...values: Value[]): Value => values[PROFILES.indexOf(profile)];
+  const longestText = 1 + 2 ** byProfile(20, 20, 24);
+  const takesMore = capabilities.inputs.some((kind) => kind !== 'text');
+  const [a, b = a, c = b] = plainSymbols(capabilities.limits);
+  return {
+    capabilities,
+    seed,
+    longestText,
+    longest: min(capabilities.limits.maxLength, takesMore ? HUGE : BigInt(longestText)),
+    letters: [a, b, c],
+    byProfile,
+    byTransport: (launch, pipe, call) => ({ launch, pipe, call })[transport],
+    turnsFor(name, N) {
+      if (name.startsWith('file/')) return 0;
+      return N > 2 ** 12 || name.startsWith('small/') ? byProfile(1, 1, 4) : byProfile(1, 2, 99);
+    },
+  };
+}

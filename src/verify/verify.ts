@@ -1,0 +1,50 @@
+import { InputError } from '../model/errors.js';
+import { checkNamed, checks } from './checks/index.js';
+import type { Implementation } from './implementation.js';
+import { type ImplementationObject, objectImplementation } from './object.js';
+import type { VerifyOptions } from './options.js';
+import { PROFILES, type VerifyResult } from './result.js';
+import { Run } from './run.js';
+
+/**
+ * Checks an implementation against the reference. A fault of the implementation is part of the
+ * result; the promise rejects only for bad options or a command that cannot be started.
+ */
+export async function verify<Index>(
+  implementation: ImplementationObject<Index> | Implementation,
+  options: VerifyOptions = {},
+): Promise<VerifyResult> {
+  checkOptions(options);
+  if (typeof implementation !== 'object' || implementation === null) {
+    throw new InputError('an implementation must be an object, such as { fromText, lce }');
+  }
+  const isObject = !('start' in implementation);
+  return new Run(isObject ? objectImplementation(implementation) : implementation, options).run();
+}
+
+function checkOptions({ seed, profile, time, timeout, only, shard }: VerifyOptions): void {
+  if (seed !== undefined && !Number.isSafeInteger(seed)) {
+    throw new InputError(`the seed must be a whole number, but is ${seed}`);
+  }
+  if (profile !== undefined && !PROFILES.includes(profile)) {
+    throw new InputError(`there is no profile "${profile}"; they are ${PROFILES.join(', ')}`);
+  }
+  for (const [name, seconds] of Object.entries({ time, timeout })) {
+    if (seconds === undefined || (typeof seconds === 'number' && seconds > 0)) continue;
+    throw new InputError(`${name} must be a positive number of seconds, but is ${seconds}`);
+  }
+  if (only !== undefined && typeof only !== 'object') {
+    throw new InputError('only must be a list of the names of checks');
+  }
+  const unknown = only?.find((name) => !checkNamed(name));
+  if (unknown !== undefined) {
+    const names = checks.map(({ name }) => name).join(', ');
+    throw new InputError(`there is no check "${unknown}"; the checks are ${names}`);
+  }
+  const { index = 1, count = 1 } = shard ?? {};
+  if (![index, count].every(Number.isInteger) || index < 1 || index > count) {
+    throw new InputError(
+      `a shard's index must be from 1 to its count, but is ${index} of ${count}`,
+    );
+  }
+}

@@ -1,0 +1,17 @@
+// The quickest test that reaches all of the engine and the reference. Mutation testing runs it.
+import { expect, test } from 'vitest';
+import { engine } from '../../src/engine.js';
+import { checks } from '../../src/verify/checks/index.js';
+import { reference, verify } from '../../src/verify/index.js';
+
+test('the reference passes its own checks', async () => {
+  const result = await verify(reference, { profile: 'quick', bail: true });
+  expect(result.failures).toEqual([]);
+  expect(result.ok).toBe(true);
+});
+
+test('the engine passes every check', async () => {
+  const result = await verify(engine, { profile: 'quick', bail: true });
+  expect(result.failures).toEqual([]);
+  expect(result.checks.map(({ name }) => name)).toEqual(checks.map(({ name }) => name));
+});
