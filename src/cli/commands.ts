@@ -19,9 +19,9 @@ interface CommandEntry {
 // prettier-ignore
 export const commands: Readonly<Record<string, CommandEntry>> = {
   // Checking an implementation
-  // verify
+  verify: { summary: 'check an implementation, or the built-in engine', load: () => import('./commands/verify.js'), runsTool: true },
 
-  // merge
+  merge: { summary: 'join the JSON reports of shards into one verdict', load: () => import('./commands/merge.js') },
 
   audit: { summary: 'check a grammar file: its form, its text and its bounds', load: () => import('./commands/audit.js') },
 

@@ -1,0 +1,161 @@
+import { existsSync, statSync } from 'node:fs';
+import { type Command, InvalidArgumentError } from 'commander';
+import { InputError } from '../../model/errors.js';
+import {
+  baselineOf,
+  DEFAULT_TOLERANCE,
+  readBaseline,
+  writeBaseline,
+} from '../../verify/gate/baseline.js';
+import { type Expectations, judge } from '../../verify/gate/judge.js';
+import {
+  entriesOf,
+  entryFor,
+  type KnownFile,
+  newKnownFile,
+  readKnownFailures,
+  updateKnownFailures,
+} from '../../verify/gate/known-failures.js';
+import type { Report, Run } from '../../verify/gate/report.js';
+import { readSavedCases, saveCase, type SavedCase } from '../../verify/gate/saved-cases.js';
+import type { VerifyResult } from '../../verify/result.js';
+import { launcher } from './launcher.js';
+import { prepareToWrite } from './reports.js';
+
+export interface MemoryFlags {
+  cases?: string;
+  knownFailures?: string;
+  updateKnownFailures?: boolean;
+  baseline?: string;
+  updateBaseline?: boolean;
+  tolerance?: number;
+}
+
+/** What a project keeps between runs. */
+export interface Memory extends Expectations {
+  readonly saved: readonly SavedCase[];
+  readonly knownFile: KnownFile;
+}
+
+export function addMemoryOptions(command: Command): void {
+  command
+    .optionsGroup('Between runs:')
+    .option('--cases <dir>', 'save shrunk failures here; those saved run first')
+    .option('--known-failures <file>', 'accept the failures listed here, while they fail')
+    .option('--update-known-failures', 'make that file list the failures of this run')
+    .option('--baseline <file>', 'fail if a grammar grew, or less is covered')
+    .option('--update-baseline', 'write that file, if the run passes')
+    .option(
+      '--tolerance <percent>',
+      `how far a figure may move (default: the baseline's, at first ${DEFAULT_TOLERANCE})`,
+      percentage,
+    );
+}
+
+function percentage(word: string): number {
+  if (/^\d+(\.\d+)?%?$/.test(word)) return parseFloat(word);
+  throw new InvalidArgumentError('It must be a percentage of 0 or more, such as 5.');
+}
+
+/** Reads the files that the flags name. `inherited` stands in where they name none. */
+export async function recall(
+  flags: MemoryFlags,
+  inherited: Expectations = { known: [] },
+): Promise<Memory> {
+  const { cases, knownFailures, baseline: file, tolerance } = flags;
+  const hasKnown = await isToBeRead('known-failures', knownFailures, flags.updateKnownFailures);
+  const hasBaseline = await isToBeRead('baseline', file, flags.updateBaseline);
+  const knownFile = hasKnown ? await readKnownFailures(knownFailures!) : newKnownFile;
+  let baseline = hasBaseline
+    ? { file: file!, expected: await readBaseline(file!) }
+    : inherited.baseline;
+  if (tolerance !== undefined) {
+    if (file === undefined && !baseline) throw new InputError('--tolerance needs --baseline FILE');
+    baseline &&= { ...baseline, expected: { ...baseline.expected, tolerance } };
+  }
+  return {
+    saved: cases === undefined ? [] : await readSavedCases(cases),
+    knownFile,
+    known: knownFailures === undefined ? inherited.known : entriesOf(knownFile),
+    baseline,
+  };
+}
+
+/** A file that is about to be updated need not exist yet. One that does exist must be of its kind. */
+async function isToBeRead(flag: string, path?: string, isUpdated?: boolean): Promise<boolean> {
+  if (path === undefined) {
+    if (isUpdated) throw new InputError(`--update-${flag} needs --${flag} FILE`);
+    return false;
+  }
+  if (isUpdated) {
+    await prepareToWrite(path);
+    return existsSync(path) && statSync(path).size > 0;
+  }
+  if (existsSync(path)) return true;
+  throw new InputError(`cannot read ${path}: there is no such file; --update-${flag} writes it`);
+}
+
+/** A baseline from part of a plan would cover less, and hide what is lost later. */
+export function checkBaselineUpdate(flags: MemoryFlags, run: Run, isShard: boolean): void {
+  if (!flags.updateBaseline) return;
+  if (isShard) throw new InputError('--update-baseline needs all shards: give it to lce merge');
+  const narrowing = { '--only': run.only[0], '--case': run.case, '--replay': run.replay };
+  const [flag] = Object.entries(narrowing).find(([, value]) => value !== undefined) ?? [];
+  if (flag) throw new InputError(`--update-baseline needs a whole run, so not one with ${flag}`);
+}
+
+/** Saves the failures, updates the files that are to be updated, and reaches the verdict. */
+export async function conclude(
+  found: VerifyResult,
+  run: Run,
+  memory: Memory,
+  flags: MemoryFlags,
+): Promise<Report> {
+  const result = await withSavedCases(found, flags.cases, memory.saved);
+  const judged = (expectations: Expectations): Report =>
+    judge(result, run, expectations, launcher());
+
+  let { known } = memory;
+  if (flags.updateKnownFailures) {
+    const draft = judged({ known });
+    const added = draft.failures.map((failure) => entryFor(failure, result, run));
+    if (draft.verdict === 'inconclusive') {
+      result.warnings.push(`${flags.knownFailures} was not updated: the run was inconclusive`);
+    } else {
+      const path = flags.knownFailures!;
+      known = entriesOf(await updateKnownFailures(path, memory.knownFile, draft.known, added));
+    }
+  }
+  if (!flags.updateBaseline) return judged({ known, baseline: memory.baseline });
+
+  const file = flags.baseline!;
+  if (!judged({ known }).ok) {
+    result.warnings.push(`${file} was not updated: the run did not pass`);
+    return judged({ known });
+  }
+  const tolerance = flags.tolerance ?? memory.baseline?.expected.tolerance ?? DEFAULT_TOLERANCE;
+  const expected = baselineOf(result, tolerance);
+  await writeBaseline(file, expected);
+  const report = judged({ known, baseline: { file, expected } });
+  return { ...report, baseline: { ...report.baseline!, updated: true } };
+}
+
+/** A case that cannot be saved gets a warning, since the report still holds it. */
+async function withSavedCases(
+  result: VerifyResult,
+  folder: string | undefined,
+  saved: readonly SavedCase[],
+): Promise<VerifyResult> {
+  const warnings = new Set(result.warnings);
+  const warn = (error: unknown): undefined => {
+    if (!(error instanceof InputError)) throw error;
+    warnings.add(`a case was not saved: ${error.message}`);
+  };
+  const failures = [];
+  for (const failure of result.failures) {
+    const isToBeSaved = folder !== undefined && failure.check !== 'start';
+    const savedAs = isToBeSaved ? await saveCase(folder, failure, saved).catch(warn) : undefined;
+    failures.push({ ...failure, savedAs });
+  }
+  return { ...result, failures, warnings: [...warnings] };
+}

@@ -1,0 +1,179 @@
+import {
+  type BaselineChange,
+  type BaselineOutcome,
+  knownFailuresOf,
+  type KnownOutcome,
+  type Report,
+  type ReportedFailure,
+} from '../../verify/gate/report.js';
+import { earlierLines, inputLines, queryLines } from './requests.js';
+import { atMost, clipped, counted, grouped, plainLine } from '../words.js';
+
+/** One reason why a run did not pass. Every report lists the same ones. */
+export interface Finding {
+  /** A failure's id, or a word in its place. */
+  readonly id: string;
+  readonly kind: string;
+  readonly message: string;
+  readonly rows: readonly Row[];
+}
+
+export interface Row {
+  readonly label: string;
+  readonly lines: readonly string[];
+  /** Its lines may be wrapped, and need no fixed-width type. */
+  readonly isProse?: boolean;
+}
+
+export const LABEL_WIDTH = 12;
+const LOG_LINES = 10;
+const LONGEST_LINE = 400;
+
+/** There are none exactly if the verdict is `pass`. */
+export function findingsOf(report: Report): Finding[] {
+  return [
+    ...report.failures.map(failureFinding),
+    ...report.known.filter(({ status }) => status === 'passing').map(passingFinding),
+    ...(report.baseline ? baselineFindings(report.baseline) : []),
+    ...(report.verdict === 'inconclusive' ? [inconclusiveFinding(report)] : []),
+  ];
+}
+
+export function failureFinding(failure: ReportedFailure): Finding {
+  const { id, check, kind, input, query, foundIn } = failure;
+  const [message, ...moreOfMessage] = failure.message.split('\n');
+  const hasInput = check !== 'start';
+  const shrunk = foundIn.size > input.size ? `, shrunk from size ${grouped(foundIn.size)}` : '';
+  const notes = [
+    failure.earlier.length > 0 && 'It fails only after the earlier requests.',
+    !failure.reproducible && 'A fresh instance did not fail again, so a replay may pass.',
+  ];
+  const log = [...moreOfMessage, ...failure.log].slice(-LOG_LINES).map((line) => `| ${line}`);
+  const rows = [
+    prose('built by', failure.configuration),
+    verbatim('earlier', ...earlierLines(failure.earlier)),
+    verbatim('input', ...(hasInput ? inputLines(input) : [])),
+    verbatim('query', ...(query ? queryLines(query, input) : [])),
+    verbatim('expected', failure.expected),
+    verbatim('actual', failure.actual),
+    prose('note', ...notes),
+    verbatim('log', ...log),
+    prose('also fails', failure.alsoFails.join(', ')),
+    prose('found in', hasInput && foundIn.case + shrunk),
+    // A path and a command are never clipped.
+    { label: 'saved as', lines: failure.savedAs ? [failure.savedAs] : [] },
+    { label: 'replay', lines: [failure.replay] },
+  ];
+  return { id, kind, message: clipped(message, LONGEST_LINE), rows: rows.filter(hasLines) };
+}
+
+function verbatim(label: string, ...lines: (string | false | undefined)[]): Row {
+  return { label, lines: lines.flatMap((line) => (line ? clipped(line, LONGEST_LINE) : [])) };
+}
+
+function prose(label: string, ...lines: (string | false | undefined)[]): Row {
+  return { ...verbatim(label, ...lines), isProse: true };
+}
+
+function hasLines({ lines }: Row): boolean {
+  return lines.length > 0;
+}
+
+function passingFinding({ id, note }: KnownOutcome): Finding {
+  return {
+    id,
+    kind: 'now-passing',
+    message: 'This known failure no longer occurs.',
+    rows: [
+      prose('note', note),
+      prose('to accept', 'remove its line from the known failures, or add --update-known-failures'),
+    ].filter(hasLines),
+  };
+}
+
+function baselineFindings({ file, expected, changes }: BaselineOutcome): Finding[] {
+  const worse = changes.filter(({ status }) => status === 'worse');
+  if (worse.length === 0) return [];
+  const finding: Finding = {
+    id: 'baseline',
+    kind: 'regression',
+    message: `${counted(worse.length, 'regression')} against ${file}, at a tolerance of ${expected.tolerance}%.`,
+    rows: [
+      prose('worse', ...changeLines(worse)),
+      prose('to accept', 'add --update-baseline, and commit the file'),
+    ],
+  };
+  return [finding];
+}
+
+/** What is no longer covered comes first, and then the figures that moved most. */
+export function changeLines(changes: readonly BaselineChange[]): string[] {
+  const weight = (change: BaselineChange): number =>
+    isFigure(change) ? Math.min(Math.abs(percentOf(change)), 1e9) : 2e9;
+  const sorted = changes.toSorted((one, other) => weight(other) - weight(one));
+  return atMost(20, sorted.map(showChange), 'change');
+}
+
+const FIGURES: Record<string, string> = {
+  rules: 'rules',
+  height: 'height',
+  querySteps: 'query steps',
+};
+
+function isFigure({ measure }: BaselineChange): boolean {
+  return measure in FIGURES;
+}
+
+function percentOf({ before, after }: BaselineChange): number {
+  return (100 * (Number(after) - Number(before))) / Number(before);
+}
+
+function showChange(change: BaselineChange): string {
+  const { subject, measure, before, after } = change;
+  const now = after === 'yes' ? 'now' : 'no longer';
+  if (measure === 'word') return `it ${now} declares ${subject}`;
+  if (measure === 'check') return `the check ${subject} ${now} runs`;
+  if (measure === 'request') return `it now answers "unsupported" to ${subject}`;
+  if (measure === 'figures') return `the case ${subject} is ${now} measured`;
+  const move = `${grouped(before)} -> ${grouped(after)}`;
+  if (measure === 'limit') return `its ${subject} ${move}`;
+  const percent = percentOf(change);
+  const share = Number.isFinite(percent)
+    ? ` (${percent > 0 ? '+' : ''}${percent.toFixed(1)}%)`
+    : '';
+  return `${FIGURES[measure]} of ${subject}: ${move}${share}`;
+}
+
+export const STOPPED = {
+  bail: 'It stopped at the first failure, as --bail asks.',
+  aborted: 'It was interrupted before the end of its plan.',
+  restarts: 'It stopped early, since the implementation had to be restarted too often.',
+};
+
+function inconclusiveFinding(report: Report): Finding {
+  const id = report.cases > 0 ? 'incomplete' : 'nothing-checked';
+  return { id, kind: id, message: whyInconclusive(report), rows: [] };
+}
+
+function whyInconclusive(report: Report): string {
+  const { cases, stopped, failures, run, shard } = report;
+  if (cases > 0 || stopped === 'aborted') return STOPPED[stopped ?? 'aborted'];
+  const met = [...failures, ...knownFailuresOf(report)];
+  if (met.some(({ check }) => check === 'start')) return 'The implementation did not start.';
+  if (met.length > 0) return 'A known failure kept every case from being checked.';
+  if (run.replay !== undefined) return 'The case lies outside what the implementation declares.';
+  const causes = [
+    'No check applies to the inputs and queries that the implementation declares',
+    run.only.length > 0 && 'or --only chose none that does',
+    run.case !== undefined && 'or the plan has no case of the name given to --case',
+    shard && 'or this shard holds no case',
+  ];
+  return `${causes.filter(Boolean).join(', ')}.`;
+}
+
+/** A finding's rows as aligned lines of plain text. */
+export function rowLines(rows: readonly Row[]): string[] {
+  return rows.flatMap(({ label, lines }) =>
+    lines.map((line, at) => (at === 0 ? label : '').padEnd(LABEL_WIDTH) + plainLine(line)),
+  );
+}

@@ -1,0 +1,130 @@
+import { knownFailuresOf, type Report } from '../../verify/gate/report.js';
+import { type Content, html, type Markup } from '../html.js';
+import { badge, renderPage, table, type Tone } from '../page.js';
+import { failureFinding, type Finding, findingsOf } from './findings.js';
+import {
+  type CheckRow,
+  checkRows,
+  headlineOf,
+  sectionsOf,
+  settingsOf,
+  showLength,
+} from './summary.js';
+import { grouped } from '../words.js';
+
+const TONES = { pass: 'pass', fail: 'fail', known: 'warn', inconclusive: 'warn' } as const;
+const OPENINGS = { pass: 'Passed', fail: 'Failed', inconclusive: 'Inconclusive' };
+
+const style = `
+.finding { border-left: 6px solid var(--tone); }
+.finding dl { display: grid; grid-template-columns: 6.5rem minmax(0, 1fr); gap: 0.3rem 0.75rem; align-items: baseline; margin: 0.6rem 0 0; }
+.finding dt { color: var(--muted); font-size: 0.85rem; }
+.finding dd, .finding pre { margin: 0; }
+.finding pre { padding: 0.3rem 0.6rem; }
+@media (max-width: 34rem) { .finding dl { grid-template-columns: minmax(0, 1fr); gap: 0.15rem; } }
+.families { columns: 17rem; column-gap: 2rem; }
+.families div { display: grid; grid-template-columns: minmax(0, 1fr) 4rem 3.5rem; gap: 0.5rem; align-items: center; break-inside: avoid; font-size: 0.9rem; }
+.families i { height: 0.5rem; min-width: 2px; border-radius: 2px; background: var(--accent); }
+.card > ul { margin: 0; padding-left: 1.2rem; }
+`;
+
+export function htmlReport(report: Report): string {
+  const known = knownFailuresOf(report).map(failureFinding);
+  const tone = TONES[report.verdict];
+  const lists = sectionsOf(report).map(({ title, lines }) =>
+    section(title, [
+      html`<div class="card">
+        <ul>
+          ${lines.map((line) => html`<li>${line}</li>`)}
+        </ul>
+      </div>`,
+      title === 'Covered' && familyBars(report),
+      title === 'Known' && known.map((finding) => findingCard(finding, 'warn')),
+    ]),
+  );
+  return renderPage({
+    title: `Verification of ${report.implementation.name}`,
+    headline: `${OPENINGS[report.verdict]}: ${headlineOf(report)}`,
+    tone,
+    summary: settingsOf(report),
+    facts: {
+      Cases: grouped(report.cases),
+      Checks: report.checks.length,
+      Comparisons: grouped(report.checks.reduce((sum, check) => sum + check.comparisons, 0)),
+      'Largest N': showLength(report.coverage.longest),
+    },
+    style,
+    body: [
+      report.verdict !== 'pass' &&
+        section(
+          'Findings',
+          findingsOf(report).map((finding) => findingCard(finding, tone)),
+        ),
+      report.checks.length > 0 && section('Checks', checkTable(report)),
+      lists,
+      report.figures.length > 0 && section('Its grammars on the fixed cases', figureTable(report)),
+    ],
+  });
+}
+
+function section(title: string, content: Content): Markup {
+  return html`<h2>${title}</h2>
+    ${content}`;
+}
+
+function findingCard({ id, message, rows }: Finding, tone: Tone): Markup {
+  const details = rows.map(
+    ({ label, lines, isProse }) =>
+      html`<dt>${label}</dt>
+        <dd>
+          ${isProse ? lines.map((line) => html`<div>${line}</div>`) : html`<pre>${lines.join('\n')}</pre>`}
+        </dd>`,
+  );
+  return html`<article class="card finding ${tone}">
+    <h3>${id}</h3>
+    <p>${message}</p>
+    <dl>${details}</dl>
+  </article>`;
+}
+
+function checkTable(report: Report): Markup {
+  const checks = table<CheckRow>(
+    [
+      { heading: 'Result', cell: ({ status }) => badge(TONES[status], status) },
+      { heading: 'Check', cell: ({ name }) => name },
+      { heading: 'Cases', cell: ({ cases }) => grouped(cases), figure: true },
+      { heading: 'Compared', cell: ({ comparisons }) => grouped(comparisons), figure: true },
+      { heading: 'What holds', cell: ({ summary }) => summary },
+    ],
+    checkRows(report),
+  );
+  return html`<div class="card">${checks}</div>`;
+}
+
+function familyBars({ coverage }: Report): Markup {
+  const families = Object.entries(coverage.families).sort((one, other) => other[1] - one[1]);
+  const bars = families.map(
+    ([name, cases]) =>
+      html`<div>
+        <span>${name}</span><i style="width: ${Math.round((100 * cases) / families[0][1])}%"></i>
+        <span class="figure">${grouped(cases)}</span>
+      </div>`,
+  );
+  return html`<div class="card">
+    <h3>Cases by family</h3>
+    <div class="families">${bars}</div>
+  </div>`;
+}
+
+function figureTable({ figures }: Report): Markup {
+  const rows = table(
+    [
+      { heading: 'Case', cell: (figure) => figure.case },
+      { heading: 'Rules', cell: ({ rules }) => grouped(rules), figure: true },
+      { heading: 'Height', cell: ({ height }) => grouped(height), figure: true },
+      { heading: 'Query steps', cell: ({ querySteps }) => grouped(querySteps), figure: true },
+    ],
+    figures,
+  );
+  return html`<div class="card">${rows}</div>`;
+}

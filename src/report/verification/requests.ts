@@ -1,0 +1,110 @@
+import { textOf } from '../../model/expansion.js';
+import { decodeInput } from '../../verify/data.js';
+import { runsOf } from '../../verify/gate/inline-case.js';
+import { usedRules } from '../../model/columns.js';
+import type { InputData, QueryData, RequestData } from '../../verify/result.js';
+import { atMost, counted, grouped } from '../words.js';
+
+/** A text of up to this many symbols is spelled out, so that positions can be counted in it. */
+const SPELLED_OUT = 48;
+const LONG_RUN = 8;
+const MOST_LINES = 16;
+const UNITS = { text: 'symbol', slp: 'rule', lz77: 'phrase' };
+
+/** The first line sums the input up; rules or phrases follow. */
+export function inputLines(data: InputData): string[] {
+  const size = counted(data.size, UNITS[data.kind]);
+  if (data.kind === 'text') return [`text ${showSymbols(data.symbols)}, ${size}`];
+  const text = shortText(data);
+  const derived = text ? showSymbols(text) : `a text of ${counted(data.length, 'symbol')}`;
+  if (data.kind === 'lz77') {
+    return [`LZ77 parse of ${derived}, ${size}`, ...bothEnds(data.phrases).map(showPhrase)];
+  }
+  const input = decodeInput(data);
+  const used = input.kind === 'slp' ? usedRules(input.grammar.columns) : [];
+  const rules = data.rules.map((rule, id) => {
+    const remark = id === data.size - 1 ? '  (start)' : used[id] ? '' : '  (unused)';
+    return `X${id} -> ${showRule(rule)}${remark}`;
+  });
+  return [`SLP of ${derived}, ${size}`, ...bothEnds(rules)];
+}
+
+function bothEnds(lines: readonly string[]): readonly string[] {
+  if (lines.length <= MOST_LINES) return lines;
+  return [...lines.slice(0, 5), `... ${grouped(lines.length - 10)} more`, ...lines.slice(-5)];
+}
+
+function showRule(rule: string): string {
+  const [kind, ...operands] = rule.split(' ');
+  if (kind === 't') return showSymbols([Number(operands[0])]);
+  if (kind === 'r') return `X${operands[0]}^${operands[1]}`;
+  return operands.map((id) => `X${id}`).join(' ');
+}
+
+function showPhrase(phrase: string): string {
+  const [kind, first, second] = phrase.split(' ');
+  if (kind === 't') return `literal ${showSymbols([Number(first)])}`;
+  return kind === 'c' ? `copy ${counted(second, 'symbol')} from position ${first}` : phrase;
+}
+
+function shortText(data: InputData): number[] | undefined {
+  return BigInt(data.length) <= SPELLED_OUT ? [...textOf(decodeInput(data))] : undefined;
+}
+
+/** As `"abab"` if the whole text is visible characters, else as `[0 255]`. A long run is `"a"^300`. */
+function showSymbols(symbols: readonly number[], whole = symbols): string {
+  const isVisible = whole.every((symbol) => symbol >= 32 && symbol < 127);
+  const spell = (piece: readonly number[]): string =>
+    isVisible ? JSON.stringify(String.fromCharCode(...piece)) : `[${piece.join(' ')}]`;
+  if (symbols.length <= SPELLED_OUT) return spell(symbols);
+
+  const pieces: string[] = [];
+  let plain: number[] = [];
+  let room = SPELLED_OUT;
+  const flush = (): void => {
+    if (plain.length > 0) pieces.push(spell(plain));
+    plain = [];
+  };
+  for (const [symbol, count] of runsOf(symbols)) {
+    if (room <= 0 || count >= LONG_RUN) flush();
+    if (room <= 0) return `${pieces.join(' ')} ...`;
+    if (count >= LONG_RUN) pieces.push(`${spell([symbol])}^${count}`);
+    else plain.push(...Array<number>(count).fill(symbol));
+    room -= Math.min(count, LONG_RUN);
+  }
+  flush();
+  return pieces.join(' ');
+}
+
+function showQuery(query: QueryData): string {
+  if ('start' in query) return `${query.kind}(${query.start}, ${query.length})`;
+  if (!('pairs' in query)) return query.kind;
+  const calls = query.pairs.map(([i, j]) => `${query.kind}(${i}, ${j})`);
+  return atMost(3, calls, 'pair').join(', ');
+}
+
+/** One LCE query on a short text gets its two suffixes, and a mark under what they share. */
+export function queryLines(query: QueryData, input: InputData): string[] {
+  const pair = query.kind === 'lce' && query.pairs.length === 1 && query.pairs[0];
+  const text = pair && shortText(input);
+  if (!pair || !text) return [showQuery(query)];
+  const width = Math.max(...pair.map((position) => position.length));
+  const suffixes = pair.map(
+    (position) =>
+      `from ${position.padStart(width)}: ${showSymbols(text.slice(Number(position)), text)}`,
+  );
+  const [i, j] = pair.map(Number);
+  const match = text.slice(i).findIndex((symbol, at) => symbol !== text[j + at]);
+  const common = showSymbols(text.slice(i, match < 0 ? undefined : i + match), text);
+  const underline = '^'.repeat(common.length - '""'.length);
+  const margin = ' '.repeat('from : "'.length + width);
+  return [showQuery(query), ...suffixes, underline && margin + underline];
+}
+
+export function earlierLines(requests: readonly RequestData[]): readonly string[] {
+  return bothEnds(
+    requests.map((request) =>
+      'load' in request ? inputLines(request.load)[0] : showQuery(request.ask),
+    ),
+  );
+}

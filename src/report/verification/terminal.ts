@@ -1,0 +1,95 @@
+import type { Report } from '../../verify/gate/report.js';
+import { type Paint, painter, type Style } from '../paint.js';
+import { grouped, plainLine, wrapped } from '../words.js';
+import { type Finding, findingsOf, LABEL_WIDTH, type Row } from './findings.js';
+import { checkRows, headlineOf, sectionsOf, settingsOf, VERDICT_WORDS } from './summary.js';
+
+export interface Screen {
+  readonly colour: boolean;
+  /** Absent where the output is not a terminal. */
+  readonly columns?: number;
+}
+
+const WIDEST = 100;
+const NARROWEST = 40;
+/** With less room than this, the table of checks goes without its sentences. */
+const LEAST_FOR_SUMMARY = 28;
+
+const MARKS = { pass: ['✓', 'green'], fail: ['✗', 'red'], known: ['!', 'yellow'] } as const;
+const TONES = { pass: 'green', fail: 'red', inconclusive: 'yellow' } as const;
+const ROW_STYLES: Partial<Record<string, Style>> = {
+  expected: 'green',
+  actual: 'red',
+  log: 'dim',
+  replay: 'cyan',
+};
+
+/** The findings and the verdict come last, where a long log leaves them in view. */
+export function terminalReport(report: Report, { colour, columns }: Screen): string {
+  const paint = painter(colour);
+  const width = Math.max(NARROWEST, Math.min(columns || WIDEST, WIDEST));
+  const tone = TONES[report.verdict];
+  const sections = sectionsOf(report).map(({ title, lines }): Row => {
+    return { label: title, lines, isProse: true };
+  });
+  const blocks = [
+    [`Verifying ${paint('bold', plainLine(report.implementation.name))}`],
+    checkTable(report, width, paint),
+    sections.flatMap((row) => rowLines(row, width, paint)),
+    ...findingsOf(report).map((finding) => findingLines(finding, tone, width, paint)),
+    [
+      `${paint('bold', paint(tone, VERDICT_WORDS[report.verdict]))}: ${headlineOf(report)}`,
+      paint('dim', plainLine(settingsOf(report))),
+    ],
+  ];
+  const text = blocks.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : []));
+  return `${text.join('\n\n')}\n`;
+}
+
+function checkTable(report: Report, width: number, paint: Paint): string[] {
+  const rows = checkRows(report);
+  if (rows.length === 0) return [];
+  const cells = [
+    ['check', 'cases', 'compared'],
+    ...rows.map((row) => [plainLine(row.name), grouped(row.cases), grouped(row.comparisons)]),
+  ];
+  const widthOf = (column: number): number => Math.max(...cells.map((row) => row[column].length));
+  const [heading, ...lines] = cells.map((row) =>
+    row.map((cell, at) => (at ? cell.padStart(widthOf(at)) : cell.padEnd(widthOf(at)))).join('  '),
+  );
+  const indent = '    '.length + heading.length + '  '.length;
+  const room = width - indent;
+  return [
+    paint('dim', `    ${heading}`),
+    ...rows.flatMap(({ status, summary }, at) => {
+      const [mark, style] = MARKS[status];
+      const figures = `  ${paint(style, mark)} ${lines[at]}`;
+      if (room < LEAST_FOR_SUMMARY) return figures;
+      return wrapped(summary, room).map(
+        (line, row) => (row ? ' '.repeat(indent) : `${figures}  `) + paint('dim', plainLine(line)),
+      );
+    }),
+  ];
+}
+
+function findingLines(finding: Finding, tone: Style, width: number, paint: Paint): string[] {
+  const title = `✗ ${plainLine(finding.id)}`;
+  const rule = '─'.repeat(Math.max(0, width - title.length - 1));
+  return [
+    paint('bold', paint(tone, title)) + (rule && ` ${paint('dim', rule)}`),
+    ...wrapped(finding.message, width - 2).map((line) => `  ${plainLine(line)}`),
+    ...(finding.rows.length > 0 ? [''] : []),
+    ...finding.rows.flatMap((row) => rowLines(row, width, paint)),
+  ];
+}
+
+/** Only prose is wrapped: an input must stay aligned, and a command must stay one line to copy. */
+function rowLines({ label, lines, isProse }: Row, width: number, paint: Paint): string[] {
+  const hanging = (line: string): string[] =>
+    wrapped(line, width - LABEL_WIDTH - 4).map((piece, at) => (at ? `  ${piece}` : piece));
+  const style = ROW_STYLES[label];
+  return (isProse ? lines.flatMap(hanging) : lines).map((line, at) => {
+    const margin = at ? ' '.repeat(LABEL_WIDTH) : paint('dim', label.padEnd(LABEL_WIDTH));
+    return `  ${margin}${style ? paint(style, plainLine(line)) : plainLine(line)}`;
+  });
+}

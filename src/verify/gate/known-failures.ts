@@ -1,0 +1,148 @@
+import { writeFileAtomically } from '../../formats/atomic-file.js';
+import { quoted } from '../../formats/printable.js';
+import { InputError } from '../../model/errors.js';
+import { causeOf, FLAKY, isCoveredBy } from '../cause.js';
+import { type Failure, type Profile, PROFILES, type VerifyResult } from '../result.js';
+import {
+  isAtLeast,
+  isWhole,
+  type KnownEntry,
+  type KnownOutcome,
+  type ReportedFailure,
+  type Run,
+} from './report.js';
+import { readTypedFile } from './stored-files.js';
+
+const HEADER = ['# Known failures of lce verify: one id a line, then # and a note.', 'version 1'];
+const ID = /^[\w-]+\/(wrong-answer|bound|crash|timeout|malformed-reply|error)(\/[^\s/,;"]+)?$/;
+
+/** The lines of a file, so that an update keeps its comments and its order. */
+export type KnownFile = readonly { readonly text: string; readonly entry?: KnownEntry }[];
+
+export const newKnownFile: KnownFile = HEADER.map((text) => ({ text }));
+
+export async function readKnownFailures(path: string): Promise<KnownFile> {
+  const content = (await readTypedFile(path)).trimEnd();
+  if (content === '') return newKnownFile;
+  const lineOfId = new Map<string, number>();
+  return content.split('\n').map((text, at) => {
+    const reject = (cause: string): never => {
+      throw new InputError(`cannot read ${path} as known failures: line ${at + 1}: ${cause}`);
+    };
+    const entry = parseLine(text, reject);
+    if (!entry) return { text };
+    if (lineOfId.has(entry.id)) reject(`${entry.id} is on line ${lineOfId.get(entry.id)} already`);
+    lineOfId.set(entry.id, at + 1);
+    return { text, entry };
+  });
+}
+
+function parseLine(text: string, reject: (cause: string) => never): KnownEntry | undefined {
+  const [, words, note] = /^([^#]*)#?(.*)$/s.exec(text)!;
+  const [id, ...conditions] = words.trim().split(/\s+/);
+  if (id === '') return undefined;
+  if (id === 'version') {
+    if (conditions.join() === '1') return undefined;
+    reject(`it has version ${quoted(conditions.join(' '))}, and this release reads version 1`);
+  }
+  if (!ID.test(id)) reject(`${quoted(id)} is not the id of a failure, such as lce/wrong-answer`);
+  const entry: KnownEntry = { id, note: note.trim() || undefined };
+  for (const word of conditions) {
+    const profile = PROFILES.find((name) => word === `profile=${name}`);
+    if (profile) entry.profile = profile;
+    else if (/^seed=-?\d+$/.test(word)) entry.seed = Number(word.slice('seed='.length));
+    else if (word === 'saved-case') entry.savedCase = true;
+    else reject(`${quoted(word)} is not profile=NAME, seed=N or saved-case; a note follows a #`);
+  }
+  return entry;
+}
+
+export function entriesOf(file: KnownFile): KnownEntry[] {
+  return file.flatMap(({ entry }) => entry ?? []);
+}
+
+/** Drops the entries that pass and adds the failures, and returns the file as it then is. */
+export async function updateKnownFailures(
+  path: string,
+  file: KnownFile,
+  outcomes: readonly KnownOutcome[],
+  added: readonly KnownEntry[],
+): Promise<KnownFile> {
+  const garbled = file.findIndex(({ text }) => text.includes('\ufffd'));
+  if (garbled >= 0) {
+    throw new InputError(`line ${garbled + 1} of ${path} is not UTF-8, and would be damaged`);
+  }
+  const passing = outcomes.flatMap(({ id, status }) => (status === 'passing' ? id : []));
+  const lines = [
+    ...file.filter(({ entry }) => !entry || !passing.includes(entry.id)),
+    ...added.map((entry) => ({ text: formatEntry(entry), entry })),
+  ];
+  await writeFileAtomically(path, lines.map(({ text }) => `${text}\n`).join(''));
+  return lines;
+}
+
+function formatEntry({ id, profile, seed, savedCase }: KnownEntry): string {
+  const conditions = [
+    profile && `profile=${profile}`,
+    seed !== undefined && `seed=${seed}`,
+    savedCase && 'saved-case',
+  ];
+  return [id, ...conditions].filter(Boolean).join(' ');
+}
+
+/** The entry for a failure, with the conditions under which a run is sure to meet it again. */
+export function entryFor({ id, foundIn }: Failure, result: VerifyResult, run: Run): KnownEntry {
+  const isRandom = foundIn.case.startsWith('random/');
+  if (/^(saved|file)\//.test(foundIn.case) || (isRandom && run.time !== undefined)) {
+    return { id, savedCase: true };
+  }
+  const profile: Profile | undefined = result.profile === 'quick' ? undefined : result.profile;
+  return { id, profile, seed: isRandom ? result.seed : undefined };
+}
+
+export function entryOf({ id, profile, seed, savedCase, note }: KnownOutcome): KnownEntry {
+  return { id, profile, seed, savedCase, note };
+}
+
+/** Sorts the failures of a run into those that the entries accept and those that are new. */
+export function judgeKnown(
+  entries: readonly KnownEntry[],
+  met: readonly ReportedFailure[],
+  result: VerifyResult,
+  run: Run,
+): { known: KnownOutcome[]; failures: ReportedFailure[] } {
+  const unlisted = met.filter((failure) => !entries.some(({ id }) => id === failure.id));
+  const accepted = new Set<ReportedFailure>();
+  const known = entries.map((entry): KnownOutcome => {
+    const exact = met.filter(({ id }) => id === entry.id);
+    const isDue = wasSureToMeet(entry, result, run);
+    // A part of the plan may meet a known cause only in a narrower form. A run that was sure to
+    // meet the cause itself, and did not, has found another fault that the known one was hiding.
+    const narrower =
+      isDue && exact.length === 0
+        ? []
+        : unlisted.filter((failure) => !accepted.has(failure) && isCoveredBy(failure.id, entry.id));
+    narrower.forEach((failure) => accepted.add(failure));
+    const failures = [...exact, ...narrower];
+    const status = failures.length > 0 ? 'failing' : isDue ? 'passing' : 'undecided';
+    return { ...entry, status, failures };
+  });
+  return { known, failures: unlisted.filter((failure) => !accepted.has(failure)) };
+}
+
+function wasSureToMeet(entry: KnownEntry, result: VerifyResult, run: Run): boolean {
+  const { check, traits } = causeOf(entry.id);
+  if (traits.includes(FLAKY)) return false;
+  if (run.only.length > 0 && !run.only.includes(check)) return false;
+  // A wider failure is shown in its place, so it may still be there.
+  const isHidden = result.failures.some(
+    ({ id, alsoFails }) => alsoFails.includes(check) || isCoveredBy(entry.id, id),
+  );
+  if (isHidden) return false;
+  if (run.savedIds.includes(entry.id)) return isWhole(result, { ...run, replay: undefined });
+  if (!isWhole(result, run) || entry.savedCase) return false;
+  if (entry.seed !== undefined) {
+    return entry.seed === result.seed && (entry.profile ?? 'quick') === result.profile;
+  }
+  return isAtLeast(result.profile, entry.profile ?? 'quick');
+}

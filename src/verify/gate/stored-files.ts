@@ -1,0 +1,92 @@
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import type { Ajv } from 'ajv';
+import { decodeTypedFile } from '../../formats/encoding.js';
+import { fileError } from '../../formats/file-errors.js';
+import { InputError } from '../../model/errors.js';
+
+const LINE_WIDTH = 100;
+
+/** JSON that reads and diffs well: a flat value that fits on its line stays there. */
+export function readableJson(value: unknown): string {
+  return `${layOut(value, '', 0)}\n`;
+}
+
+function layOut(value: unknown, indent: string, keyWidth: number): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  const isList = Array.isArray(value);
+  if (isList && value.every((item) => typeof item === 'number')) return `[${value.join(', ')}]`;
+  const inner = `${indent}  `;
+  const items = Object.entries(value)
+    .filter(([, item]) => item !== undefined)
+    .map(([key, item]) => {
+      const label = isList ? '' : `${JSON.stringify(key)}: `;
+      return label + layOut(item, inner, label.length);
+    });
+  const [open, close] = isList ? '[]' : '{}';
+  if (items.length === 0) return open + close;
+  const line = isList ? `[${items.join(', ')}]` : `{ ${items.join(', ')} }`;
+  const fits = indent.length + keyWidth + line.length < LINE_WIDTH;
+  if (fits && indent && !Object.values(value).some(isRecord)) return line;
+  return `${open}\n${inner}${items.join(`,\n${inner}`)}\n${indent}${close}`;
+}
+
+function isRecord(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** A file that people edit, in whichever encoding their editor chose. */
+export async function readTypedFile(path: string): Promise<string> {
+  try {
+    return decodeTypedFile(await readFile(path));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw fileError('read', path, error);
+    throw new InputError(`cannot read ${path}: ${error.message}`);
+  }
+}
+
+/** Reads a JSON file of version 1, and hands it to `check`, whose complaints get the file's name. */
+export async function readStored<Stored>(
+  path: string,
+  what: string,
+  check: (value: object) => Stored,
+): Promise<Stored> {
+  const text = await readTypedFile(path);
+  try {
+    if (text.trim() === '') throw new InputError('it is empty');
+    const value = JSON.parse(text) as { version?: unknown } | null;
+    if (value?.version === 1) return check(value);
+    if (typeof value?.version !== 'number') throw new InputError('it has no version number');
+    throw new InputError(`it has version ${value.version}, and this release reads version 1`);
+  } catch (error) {
+    if (!(error instanceof InputError || error instanceof SyntaxError)) throw error;
+    const cause = error instanceof SyntaxError ? syntaxFault(text, error) : error.message;
+    throw new InputError(`cannot read ${path} as ${what}: ${cause}`);
+  }
+}
+
+function syntaxFault(text: string, { message }: SyntaxError): string {
+  const lineOf = (offset: number): number => text.slice(0, offset).split('\n').length;
+  const conflict = text.search(/^<{7} /m);
+  if (conflict >= 0) return `line ${lineOf(conflict)} opens an unresolved merge conflict`;
+  const offset = /at position (\d+)/.exec(message)?.[1];
+  const place = offset === undefined ? '' : ` at line ${lineOf(Number(offset))}`;
+  return `it is not JSON${place} (${message.replace(/ in JSON at position .*/s, '').replace(/\s+/g, ' ')})`;
+}
+
+let validator: Ajv | undefined;
+
+/** Checks a value against the published schema of reports, or against one of its definitions. */
+export function conforming<Stored>(value: object, definition?: string): Stored {
+  if (!validator) {
+    // Loaded late, since most runs read no such file.
+    const load = createRequire(import.meta.url);
+    validator = new (load('ajv') as typeof Ajv)({ validateSchema: false });
+    validator.addSchema(load('../../../schema/report.schema.json') as object, 'report');
+  }
+  const pointer = definition ? `report#/definitions/${definition}` : 'report';
+  if (validator.validate(pointer, value)) return value as Stored;
+  const [{ instancePath, message }] = validator.errors!;
+  const place = instancePath.slice(1).replaceAll('/', '.').replaceAll('~1', '/');
+  throw new InputError(`${place || 'it'} ${message}`);
+}
