@@ -1,7 +1,7 @@
 // The engine behind the verifier's interface, in configurations that together take all its paths.
 import { type BuildOptions, LceIndex } from './lce-index.js';
 import type { Input } from './model/input.js';
-import { type Integer, narrowed } from './model/integer.js';
+import type { Integer } from './model/integer.js';
 import type { LevelTrace } from './model/recompression.js';
 import { MAX_SYMBOL, type Text } from './model/text.js';
 import { factorize } from './optimized/index.js';
@@ -12,6 +12,8 @@ import { objectImplementation } from './verify/object.js';
 interface Built {
   readonly index: LceIndex;
   readonly traces: readonly LevelTrace[];
+  /** A position as a caller would give it: a `number`, unless an answer may be too large for one. */
+  readonly at: (position: bigint) => Integer;
 }
 
 interface Setup extends BuildOptions {
@@ -24,6 +26,7 @@ interface Setup extends BuildOptions {
   readonly factorize?: typeof factorize;
 }
 
+const LOG_TIME = 'claim=log-time';
 const LIMITS = `max-symbol=${MAX_SYMBOL} max-length=${2n ** 256n} slp-shape=general`;
 
 function configured(name: string, setup: Setup): Implementation {
@@ -38,10 +41,11 @@ function configured(name: string, setup: Setup): Implementation {
     return async (source) => {
       const traces: LevelTrace[] = [];
       const onLevel = (trace: LevelTrace): number => traces.push(trace);
-      return { index: afterBuild(await build(source, { algorithm, tuning, onLevel })), traces };
+      const index = afterBuild(await build(source, { algorithm, tuning, onLevel }));
+      return { index, traces, at: index.bigLength < 2 ** 53 ? Number : BigInt };
     };
   };
-  const claim = algorithm === 'simttog' ? 'claim=ttog' : 'claim=recompression';
+  const claim = algorithm && algorithm !== 'gtog' ? 'claim=ttog' : 'claim=recompression';
   return objectImplementation<Built>(
     {
       name,
@@ -52,13 +56,12 @@ function configured(name: string, setup: Setup): Implementation {
       fromLz77: builder('lz77', (phrases, options) => LceIndex.fromLz77(phrases, options)),
       factorize: setup.factorize,
       length: ({ index }) => (index.bigLength < 2 ** 53 ? index.length : index.bigLength),
-      lce: ({ index }, i, j) => lce(index, position(index, i), position(index, j)),
-      lceBackward: ({ index }, i, j) => index.lceBackward(position(index, i), position(index, j)),
-      compare: ({ index }, i, j) => index.compare(position(index, i), position(index, j)),
-      extract: ({ index }, start, length) => index.extract(position(index, start), length),
+      lce: ({ index, at }, i, j) => lce(index, at(i), at(j)),
+      lceBackward: ({ index, at }, i, j) => index.lceBackward(at(i), at(j)),
+      compare: ({ index, at }, i, j) => index.compare(at(i), at(j)),
+      extract: ({ index, at }, start, length) => index.extract(at(start), length),
       grammar: ({ index }) => index.grammar(),
-      poppedSequence: ({ index }, start, length) =>
-        index.poppedSequence(position(index, start), length),
+      poppedSequence: ({ index, at }, start, length) => index.poppedSequence(at(start), length),
       lceSteps: ({ index }, i, j) => index.lceSteps(i, j),
       extractSteps: ({ index }, start, length) => index.extractSteps(start, length),
       levels: ({ index: { algorithm, letterCounts, rules, height }, traces }) => ({
@@ -68,11 +71,6 @@ function configured(name: string, setup: Setup): Implementation {
     },
     { trusted: true },
   );
-}
-
-/** As a caller would give it: a `number`, unless an answer may be too large for one. */
-function position(index: LceIndex, value: bigint): Integer {
-  return typeof narrowed(index.bigLength) === 'bigint' ? value : Number(value);
 }
 
 /** Chunks of 0, 1, 2, 3, 5, 8 and so on symbols, so that runs and repeats cross their ends. */
@@ -102,6 +100,7 @@ const takingTurns: Record<string, Setup> = {
       [`gtog, ${name} tuning`, { algorithm: 'gtog', tuning, inputs: ['slp', 'lz77'] }],
     ]),
   ),
+  'simttog, default tuning': { algorithm: 'simttog', inputs: ['slp', 'lz77'] },
   'saved and loaded': { algorithm: 'simttog', fromText: fromString, afterBuild: reloaded },
   'streamed, warmed and batched': {
     algorithm: 'simttog',
@@ -114,9 +113,16 @@ const takingTurns: Record<string, Setup> = {
 
 /** The engine with its defaults: TtoG on a text, and GtoG on a grammar or a parse. */
 export const engine: Implementation = {
-  ...configured('lce-recompression', { declare: 'claim=log-time', factorize }),
+  ...configured('lce-recompression', { declare: LOG_TIME, factorize }),
   configurations: [
-    configured('simttog', { algorithm: 'simttog', inputs: ['text', 'slp'] }),
+    configured('ttog', { algorithm: 'ttog', inputs: ['text'], declare: LOG_TIME, factorize }),
+    configured('gtog', { inputs: ['slp', 'lz77'], declare: LOG_TIME }),
+    // By default it would hand a short text to TtoG at once.
+    configured('simttog, to the end', {
+      algorithm: 'simttog',
+      inputs: ['slp'],
+      tuning: { expandBelow: () => 0 },
+    }),
     ...Object.entries(takingTurns).map(([name, setup]): Configuration => ({
       ...configured(name, setup),
       takesTurns: true,

@@ -74,17 +74,24 @@ export class Examiner {
   }
 
   /** The configurations and forms that get a case. Whose turn it is follows from its name alone. */
-  private turns(name: string, { ownForm }: Case, subject: Subject): [Target, Input['kind']][] {
-    const [always, inTurn]: [Target, Input['kind']][][] = [[], []];
-    for (const target of this.usable.keys()) {
-      const kinds = kindsFor(subject, target.capabilities, this.scope.longestText);
-      const sent = ownForm ? kinds.slice(0, 1) : kinds;
-      const list = target.implementation.takesTurns ? inTurn : always;
-      for (const kind of sent) list.push([target, kind]);
-    }
+  private turns(name: string, made: Case, subject: Subject): [Target, Input['kind']][] {
+    const { scope } = this;
     const hash = [...name].reduce((sum, letter) => (sum * 131 + letter.charCodeAt(0)) % 1000003, 0);
-    const share = this.scope.turnsFor(name, subject.length);
-    return [...always, ...inTurn.filter((_, at) => (at + hash) % inTurn.length < share)];
+    const all = [...this.usable.keys()].flatMap((target) =>
+      kindsFor(subject, target.capabilities, scope.longestText).map(
+        (kind): [Target, Input['kind']] => [target, kind],
+      ),
+    );
+    const own = all.filter(([, kind]) => kind === made.input.kind);
+    const isSpared = scope.sparesForms(subject.length) && !made.figure && hash % 4 !== 0;
+    const fewest = own.length > 0 ? own : all.slice(0, 1);
+    const due = made.ownForm || isSpared ? fewest : all;
+    const inTurn = due.filter(([target]) => target.implementation.takesTurns);
+    const [count, share] = [inTurn.length, scope.turnsFor(name, subject.length)];
+    return [
+      ...due.filter(([target]) => !target.implementation.takesTurns),
+      ...inTurn.filter((_, at) => (at + hash / 7) % count < share),
+    ];
   }
 
   private async sit(
@@ -105,9 +112,8 @@ export class Examiner {
           const { compared, findings, figure, untested } = await exam.pose(check, query);
           if (compared > 0) sheet.compared.set(check, (sheet.compared.get(check) ?? 0) + compared);
           tally.leftOut(untested);
-          if (figure && target === this.targets[0]) {
-            const name = `${sheet.origin.case} as ${input.kind}`;
-            tally.figures.set(name, { case: name, ...figure });
+          if (figure && !target.implementation.takesTurns) {
+            tally.addFigure({ case: `${sheet.origin.case} as ${input.kind}`, ...figure });
           }
           await failures.add(findings, exam, sheet.origin);
         }
@@ -135,6 +141,7 @@ export class Examiner {
     const check = checkNamed(trial.check);
     const target =
       this.targets.find(({ configuration }) => configuration === counterexample.configuration) ??
+      this.targets.find(({ capabilities }) => capabilities.flags.has(input.kind)) ??
       this.targets[0];
     if (![trial, ...trial.before].every((sent) => isTaken(sent.input, target.capabilities))) {
       return this.tally.leftOut({ what: name, why: 'its greeting rules out such an input' });

@@ -15,7 +15,7 @@ export interface Implementation {
    * pipe (the default), or the launch of a program.
    */
   readonly transport?: Transport;
-  /** Other ways to run it. Cases go to each, and its own greeting decides which cases there are. */
+  /** The ways to run it, which get the cases in its place. Its greeting decides what those are. */
   readonly configurations?: readonly Configuration[];
   /** Starts a fresh instance. Called again after a crash, and to replay from a clean state. */
   start(timeoutMs: number): Promise<Session>;

@@ -75,7 +75,8 @@ export class Run {
     const { options, tally } = this;
     const [{ capabilities, implementation }] = this.targets;
     const scope = scopeOf(capabilities, implementation.transport, options);
-    const examiner = new Examiner(this.targets, scope, tally, this.failures, options.only);
+    const sitting = implementation.configurations ? this.targets.slice(1) : this.targets;
+    const examiner = new Examiner(sitting, scope, tally, this.failures, options.only);
     for (const warning of capabilities.warnings) tally.warnings.add(warning);
     for (const gap of gapsOf(this.targets, scope, options)) tally.leftOut(gap);
     if (!examiner.hasWork) return;

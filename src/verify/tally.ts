@@ -12,7 +12,7 @@ type Counts = Pick<
 export class Tally {
   cases = 0;
   readonly warnings = new Set<string>();
-  readonly figures = new Map<string, Figure>();
+  private readonly figures = new Map<string, Figure>();
   private readonly checks = new Map<Check, CheckTally>();
   private readonly untested = new Map<string, Untested>();
   private readonly families = new Map<string, number>();
@@ -38,6 +38,11 @@ export class Tally {
       tally.comparisons += count;
       this.checks.set(check, tally);
     }
+  }
+
+  /** Of several configurations, the first counts. */
+  addFigure(figure: Figure): void {
+    if (!this.figures.has(figure.case)) this.figures.set(figure.case, figure);
   }
 
   leftOut(gap?: Untested): void {

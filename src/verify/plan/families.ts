@@ -34,6 +34,13 @@ const ALL: readonly FamilyName[] = [
   'left-comb',
   'right-comb',
 ];
+/** Their huge members have thousands of rules, each of which the oracle must fingerprint. */
+const COSTLY: readonly FamilyName[] = [
+  'mutated-copies',
+  'general-grammar',
+  'random-parse',
+  'overlapping-parse',
+];
 const FIGURE_LENGTH = 1000n;
 
 export function* familyCases(scope: Scope): Iterable<Planned> {
@@ -44,7 +51,9 @@ export function* familyCases(scope: Scope): Iterable<Planned> {
   );
   for (const length of [FIGURE_LENGTH, ...longer]) {
     for (const name of length > FIGURE_LENGTH ? REPETITIVE : ALL) {
-      if (length > scope.longest) continue;
+      const isCostly =
+        length > 2 ** 53 && COSTLY.includes(name) && scope.byProfile(true, true, false);
+      if (length > scope.longest || isCostly) continue;
       yield planned(`${name}/${lengthName(length)}`, () => ({
         input: member(name, length),
         figure: length === FIGURE_LENGTH,
@@ -88,7 +97,11 @@ function member(name: FamilyName, length: bigint, options: Partial<GenerateOptio
 function drawLength(name: FamilyName, random: Random, scope: Scope): bigint {
   const isRepetitive = REPETITIVE.includes(name);
   const isLong = random.oneIn(12);
-  const bits = isLong ? (isRepetitive ? random.pick([14, 16, 40, 70]) : 13) : random.between(4, 10);
+  const bits = isLong
+    ? isRepetitive
+      ? random.pick([14, 16, 34, COSTLY.includes(name) ? 24 : 70])
+      : 13
+    : random.between(4, 10);
   const length = (1n << BigInt(bits - 1)) + random.bigBelow(1n << BigInt(bits - 1));
   const fitting =
     length > scope.longest ? random.bigBelow(min(scope.longest, 2n ** 16n) + 1n) : length;

@@ -4,7 +4,7 @@ import { min } from '../../model/integer.js';
 import type { Case, Planned } from '../case.js';
 import type { Scope } from './scope.js';
 import { ANSWERS, aroundPowers, bothWays, inputOf, lengthName } from './shapes.js';
-import { planned, range, twins, within, word } from './shapes.js';
+import { WIDTHS, planned, range, twins, within, word } from './shapes.js';
 
 /** Every N up to a few blocks, with every answer. The mismatch moves through every offset. */
 export function* blockCases(scope: Scope): Iterable<Planned> {
@@ -63,8 +63,8 @@ export function* lengthCases(scope: Scope): Iterable<Planned> {
     [...range(320, 2 ** 14, 64), 1e3, 1e4, 1e5, 1e6],
   );
   const isDue = (N: bigint): boolean => {
-    const bits = (N + 1n).toString(2).length - 1;
-    if (bits <= 16 || [31, 32, 53, 63, 64].includes(bits)) return true;
+    const bits = powerNear(N);
+    if (bits <= 16 || WIDTHS.includes(bits)) return true;
     return bits <= 64
       ? scope.byProfile(false, true, true)
       : scope.byProfile(false, bits === 128, bits <= 130);
@@ -101,7 +101,13 @@ function ofLength(N: bigint, scope: Scope): Case {
       ...(N <= 2 ** 16 + 1 ? [{ start: 0n, length: Number(N) }] : []),
       ...positions.filter((_, at) => at % 3 === 0).map((start) => ({ start, length: 3 })),
     ],
-    checks: ANSWERS,
+    // Fingerprinting a huge grammar costs more than all else, so it is done where numbers overflow.
+    checks:
+      N < 2 ** 21 ||
+      isLongest ||
+      (WIDTHS.includes(powerNear(N)) && scope.byProfile(N % 2n === 0n, true, true))
+        ? ANSWERS
+        : ['lce', 'length', 'extract'],
   };
 }
 
@@ -124,6 +130,10 @@ export function* powerCases(scope: Scope): Iterable<Planned> {
       return { input: inputOf(rope), pairs: pairs(answers), aimed: 0, checks: ANSWERS };
     });
   }
+}
+
+function powerNear(N: bigint): number {
+  return (N + 1n).toString(2).length - 1;
 }
 
 function ends(N: bigint): ReturnType<typeof bothWays> {

@@ -39,7 +39,7 @@ const FIXED: readonly [perPart: number, ...families: Family[]][] = [
   [Infinity, timedCases],
   [8, noiseCases, deepCases],
 ];
-const RANDOM_PER_PART = 100;
+const RANDOM_PER_PART = 60;
 
 /** Saved cases, then the fixed ones, the user's own inputs, and the random ones. */
 export class Plan {
@@ -66,7 +66,7 @@ export class Plan {
       this.parts.push([planned(`file/${name}`, () => fileCase(name, input, scope, leftOut))]);
     }
     this.firstRandom = this.parts.length;
-    const count = scope.byProfile(1, scope.byTransport(1, 4, 4), scope.byTransport(10, 100, 100));
+    const count = scope.byProfile(1, scope.byTransport(2, 6, 4), scope.byTransport(20, 150, 150));
     for (let added = 0; added < count; added++) this.parts.push(this.beyond(this.parts.length));
   }
 

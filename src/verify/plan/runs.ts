@@ -4,6 +4,7 @@ import type { Planned } from '../case.js';
 import type { Scope } from './scope.js';
 import {
   aperiodic,
+  WIDTHS,
   aroundPowers,
   bothWays,
   inputOf,
@@ -12,9 +13,6 @@ import {
   range,
   word,
 } from './shapes.js';
-
-/** The widths of integers and of the mantissas of floating-point numbers. */
-const WIDTHS = [4, 7, 8, 15, 16, 24, 31, 32, 53, 63, 64];
 
 export function* runCases(scope: Scope): Iterable<Planned> {
   const [a, b, c] = scope.letters.map(leaf);

@@ -20,7 +20,9 @@ export interface Scope {
   byProfile<Value>(quick: Value, standard: Value, deep: Value): Value;
   /** One of three values: for an implementation that is launched, piped to and called. */
   byTransport<Value>(launch: Value, pipe: Value, call: Value): Value;
-  /** How many of the configurations that take turns get a case. */
+  /** Whether most texts of this length are sent in their own form alone. */
+  sparesForms(N: bigint): boolean;
+  /** How many of the configurations that take turns get a case, on average. */
   turnsFor(name: string, N: bigint): number;
 }
 
@@ -41,9 +43,11 @@ export function scopeOf(
     letters: [a, b, c],
     byProfile,
     byTransport: (launch, pipe, call) => ({ launch, pipe, call })[transport],
+    sparesForms: (N) => profile === 'quick' && N > 3 && N <= 2 ** 10,
     turnsFor(name, N) {
       if (name.startsWith('file/')) return 0;
-      return N > 2 ** 12 || name.startsWith('small/') ? byProfile(1, 1, 4) : byProfile(1, 2, 99);
+      const isOneOfMany = name.startsWith('small') && N > 6;
+      return isOneOfMany || N > 2 ** 12 ? byProfile(0.25, 0.25, 2) : byProfile(0.5, 1, 8);
     },
   };
 }

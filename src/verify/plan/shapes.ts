@@ -12,6 +12,9 @@ import type { Scope } from './scope.js';
 /** The checks that cost little on a long text. */
 export const ANSWERS = ['lce', 'length', 'extract', 'grammar', 'lceBackward'];
 
+/** The widths of integers and of the mantissas of floating-point numbers. */
+export const WIDTHS = [4, 7, 8, 15, 16, 24, 31, 32, 53, 63, 64];
+
 export function planned(name: string, make: () => Case | undefined): Planned {
   return { name, make };
 }
@@ -60,11 +63,12 @@ export function lengthName(length: bigint): string {
 }
 
 /** A text with no short period, in a few rules for each doubling of its length. */
-export function aperiodic(length: bigint, { letters }: Scope): Rope {
+export function aperiodic(length: bigint, scope: Scope): Rope {
   const random = createRandom('aperiodic');
   const block = (size: number): Rope =>
-    concat(Array.from({ length: size }, () => leaf(random.pick(letters))));
-  let [shorter, longer] = [block(61), block(97)];
+    concat(Array.from({ length: size }, () => leaf(random.pick(scope.letters))));
+  let [shorter, longer] =
+    length > 2 ** 21 ? [word('ab', scope), word('acb', scope)] : [block(61), block(97)];
   while (longer.length < length) [shorter, longer] = [longer, join(longer, shorter)];
   return slice(longer, 0n, length);
 }

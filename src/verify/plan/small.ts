@@ -7,14 +7,14 @@ import type { Scope } from './scope.js';
 import { bothWays, planned, range, spelled, textInput } from './shapes.js';
 
 /** Up to this length every check runs, on every range. Past it, the checks on answers and rules. */
-const THOROUGH = 6;
+const THOROUGH = 5;
 const CORE_CHECKS = ['lce', 'grammar', 'ttog', 'factorize'];
 
 export function* smallTexts(scope: Scope): Iterable<Planned> {
   const [binary, ternary] = scope.byTransport(
     scope.byProfile([4, 3], [7, 4], [10, 6]),
     scope.byProfile([6, 4], [9, 6], [12, 7]),
-    scope.byProfile([7, 4], [12, 7], [14, 9]),
+    scope.byProfile([6, 4], [12, 7], [14, 9]),
   );
   let words = [''];
   for (const N of range(0, binary)) {
@@ -67,10 +67,13 @@ export function* smallSlps(scope: Scope): Iterable<Planned> {
     ];
     grammars = grammars.flatMap((rules) => next.map((rule) => [...rules, rule]));
     for (const [at, rules] of grammars.entries()) {
+      const isPlain = rules[1].kind === 'terminal' && rules.at(-1)!.kind === 'pair';
+      if (size === 5 && !isPlain && scope.byProfile(true, true, false)) continue;
       yield planned(`small-slps/${size}-${at}`, () => ({
         input: { kind: 'slp', grammar: Grammar.from(rules) },
         ownForm: true,
         ranges: [{ start: 0n, length: 1 }],
+        checks: size === 5 ? [...CORE_CHECKS, 'length'] : undefined,
       }));
     }
   }
