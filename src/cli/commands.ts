@@ -25,7 +25,7 @@ export const commands: Readonly<Record<string, CommandEntry>> = {
 
   audit: { summary: 'check a grammar file: its form, its text and its bounds', load: () => import('./commands/audit.js') },
 
-  // bounds
+  bounds: { summary: "measure size, height and work against the paper's bounds", load: () => import('./commands/bounds.js'), runsTool: true },
 
   // adapter
 

@@ -8,8 +8,8 @@ export function coinPartition(seed) {
 }
 
 /**
- * A plain recompression whose parts can be swapped for wrong ones. Returns the grammar, and the
- * length of the text before and after each level.
+ * A plain recompression whose parts can be swapped for wrong ones. Returns the grammar, the length
+ * of the text before and after each level, and the levels as the reference gives them.
  */
 export function recompress(
   text,
@@ -24,8 +24,12 @@ export function recompress(
   };
   let word = Array.from(text, (symbol) => letter('terminal', symbol));
   const lengths = [word.length];
+  const levels = [];
   for (let level = 0; word.length > 1; level++) {
     const left = level % 2 === 1 ? partition(word) : undefined;
+    const right = left && new Set(word.filter((each) => !left.has(each)));
+    const repeated = new Set(word.filter((each, at) => each === word[at + 1]));
+    levels.push({ kind: left ? 'pcomp' : 'bcomp', word, left, right, repeated });
     const next = [];
     for (let at = 0, end = 1; at < word.length; at = end++) {
       const [one, other] = [word[at], word[at + 1]];
@@ -41,7 +45,7 @@ export function recompress(
     word = next;
     lengths.push(word.length);
   }
-  return { grammar: builder.build(), lengths };
+  return { grammar: builder.build(), lengths, levels, top: word };
 }
 
 export function fibonacciText(length) {

@@ -1,0 +1,30 @@
+// Written by `npm run envelopes`.
+
+/** The engine's highest known ratios, plus 5%. */
+export const envelopeTable: Readonly<Record<string, number>> = {
+  'rules-ttog': 1.9,
+  'rules-gtog': 1.9,
+  'height-ttog': 1.98,
+  'height-gtog': 1.98,
+  'levels-ttog': 3.35,
+  'levels-gtog': 3.35,
+  'shrinkage-ttog': 1,
+  'shrinkage-gtog': 1,
+  'popped-blocks-ttog': 3.08,
+  'popped-blocks-gtog': 2.92,
+  'lce-steps-ttog': 9.65,
+  'lce-steps-gtog': 9.93,
+  'extract-steps-ttog': 2.22,
+  'extract-steps-gtog': 2.22,
+  'ttog-work': 46.8,
+  'simttog-work': 85.8,
+  'simttog-size': 1.95,
+  'gtog-work': 90,
+  'gtog-size': 5.33,
+  'long-blocks-simttog': 0.587,
+  'long-blocks-gtog': 0.636,
+  'all-long-blocks-simttog': 0.52,
+  'all-long-blocks-gtog': 0.52,
+  'lz77-slp': 4.42,
+  'lz77-work': 101,
+};

@@ -1,0 +1,75 @@
+// From counts to rows with a verdict, and from rows to one summary a bound.
+import { type BoundName, type Theorem, theorems } from '../bounds/theorems.js';
+import { ENVELOPES_FROM, envelopeOf, seriesName } from './envelopes.js';
+import { fitBound, fitConstant, fitFamily } from './fit.js';
+import { groupBy } from './group-by.js';
+import { WORST_CASE } from './plan.js';
+import { type Row, type Summary, type Verdict, VERDICTS } from './result.js';
+import type { Specimen } from './specimen.js';
+import type { Measurement } from './subject.js';
+
+/** A row, with the constants that it was held against. */
+export interface Judged {
+  readonly row: Row;
+  readonly proved: number;
+  readonly envelope?: number;
+}
+
+/** One row for each bound and algorithm: the worst of its measurements. */
+export function judge(
+  measurements: readonly Measurement[],
+  specimen: Specimen,
+  hasEnvelopes: boolean,
+): Judged[] {
+  const judged = measurements.map((each) => judgeOne(each, specimen, hasEnvelopes));
+  return groupBy(judged, seriesOf).map((group) => group.reduce(worse));
+}
+
+function judgeOne(measurement: Measurement, specimen: Specimen, hasEnvelopes: boolean): Judged {
+  const { bound, algorithm, judgedAs, measured, extracted, n, z, zFrom } = measurement;
+  const theorem: Theorem = theorems[bound];
+  const used = {
+    ...(theorem.uses.includes('n') && { n: n ?? specimen.n() }),
+    ...(theorem.uses.includes('z') && (z === undefined ? specimen.z() : { z, zFrom })),
+    ...(theorem.uses.includes('extracted') && { extracted }),
+  };
+  const N = specimen.length;
+  const sizes = { N, n: used.n ?? NaN, z: used.z ?? NaN, extracted: used.extracted ?? NaN };
+  const [scale, limit] = [theorem.scale(sizes), theorem.limit(sizes, judgedAs)];
+  const ratio = measured / scale;
+
+  const envelope = hasEnvelopes ? envelopeOf(measurement) : undefined;
+  const isAbove = envelope !== undefined && N >= ENVELOPES_FROM && ratio > envelope;
+  const verdict: Verdict = measured > limit ? 'broken' : isAbove ? 'above-envelope' : 'holds';
+  const { family, seed } = specimen.origin;
+  const where = { bound, algorithm, family, seed, length: String(N) };
+  const row = { ...where, ...used, measured, scale, ratio, limit, verdict };
+  return { row, proved: theorem.proved[judgedAs]!, envelope };
+}
+
+/** In the order of the table of theorems. */
+export function summarize(judged: readonly Judged[]): Summary[] {
+  const order = Object.keys(theorems);
+  const summaries = groupBy(judged, seriesOf).map((group): Summary => {
+    const { row: worst, proved, envelope } = group.reduce(worse);
+    const { bound, algorithm, verdict } = worst;
+    const { quantity, against, source } = theorems[bound as BoundName];
+    const rows = group.map(({ row }) => row);
+    const families = groupBy(rows, (row) => row.family).map((members) => ({
+      family: members[0].family,
+      ...(members[0].family === WORST_CASE ? fitConstant : fitFamily)(members),
+    }));
+    const statement = { bound, algorithm, quantity, against, source, proved, envelope };
+    return { ...statement, verdict, ...fitBound(rows, families), worst, families };
+  });
+  return summaries.sort((one, other) => order.indexOf(one.bound) - order.indexOf(other.bound));
+}
+
+function worse(one: Judged, other: Judged): Judged {
+  const rank = VERDICTS.indexOf(other.row.verdict) - VERDICTS.indexOf(one.row.verdict);
+  return (rank || other.row.ratio - one.row.ratio) > 0 ? other : one;
+}
+
+function seriesOf({ row }: Judged): string {
+  return seriesName(row);
+}

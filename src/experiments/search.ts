@@ -1,0 +1,152 @@
+import { type BoundName, type Theorem, theorems } from '../bounds/theorems.js';
+import { convert, type InputOf, reduceSlp } from '../generators/convert.js';
+import { generate } from '../generators/generate.js';
+import { createRandom, type Random } from '../generators/random.js';
+import { InputError } from '../model/errors.js';
+import { inputSize } from '../model/input.js';
+import { ENVELOPES_FROM, seriesName } from './envelopes.js';
+import { judge } from './judge.js';
+import { Ledger } from './ledger.js';
+import { mutate } from './mutate.js';
+import { type ExperimentOptions, openSubject } from './options.js';
+import { allFamilies, givenSpecimen, type NamedInput } from './plan.js';
+import type { BoundsResult, Row } from './result.js';
+import type { Specimen } from './specimen.js';
+import type { Subject } from './subject.js';
+
+export interface SearchOptions extends ExperimentOptions {
+  bound: BoundName;
+  /** It ends after this many seconds or this many tries, whichever comes first. */
+  seconds?: number;
+  tries?: number;
+  /** One seed and one number of tries give the same finds everywhere. The default is 1. */
+  seed?: number;
+}
+
+/** The best input for one algorithm. */
+export interface Find extends NamedInput {
+  readonly row: Row;
+}
+
+export interface SearchResult {
+  readonly tries: number;
+  readonly finds: readonly Find[];
+  /** The finds, as a sweep over them. */
+  readonly measured: BoundsResult;
+}
+
+type Candidate = InputOf<'text' | 'slp'>;
+
+/** Candidates stay small, so that thousands are tried a second and a find can be read. */
+const MOST_ITEMS = 256;
+const LONGEST = 2n ** 64n;
+/** Past this length a candidate is not expanded, and so its z is not known. */
+const LONGEST_TEXT = 2n ** 12n;
+
+/** The symbols of stuck-pairs are not letters, so a find made from it could not be read. */
+const START_FAMILIES = allFamilies.filter((name) => name !== 'stuck-pairs');
+
+/** A climb starts from the best of this many members, and ends after this many tries without gain. */
+const STARTS = 16;
+const PATIENCE = 1500;
+/** If this many tries measure nothing, the bound does not apply. */
+const FRUITLESS = 100;
+/** A step may lose this share of the climb's best ratio, which lets it cross shallow valleys. */
+const SLACK = 0.03;
+
+/** Climbs toward the inputs with the highest ratio for one bound, for each algorithm by turns. */
+export async function search(options: SearchOptions): Promise<SearchResult> {
+  const { bound, seconds = Infinity, tries = Infinity, seed = 1, onProgress } = options;
+  if (!(seconds < Infinity || tries < Infinity)) {
+    throw new InputError('a search needs a number of seconds or of tries');
+  }
+  const subject = await openSubject(options, [bound]);
+  const hunt = new Hunt(subject, bound, createRandom(seed));
+  const deadline = performance.now() + 1000 * seconds;
+  try {
+    while (hunt.tries < tries && performance.now() < deadline && !hunt.isOver) {
+      await hunt.step();
+      onProgress?.(`${hunt.tries} tries, highest ratio ${hunt.highest.toPrecision(4)}`);
+    }
+    const finds = [...hunt.best.values()];
+    const ledger = new Ledger(subject);
+    for (const { name, input } of finds) await ledger.record(givenSpecimen(name, input));
+    if (hunt.faulty) await ledger.record(hunt.faulty);
+    return { tries: hunt.tries, finds, measured: ledger.result([seed]) };
+  } finally {
+    await subject.close();
+  }
+}
+
+class Hunt {
+  tries = 0;
+  highest = 0;
+  /** The candidate on which the implementation failed, which ends the search. */
+  faulty?: Specimen;
+  readonly best = new Map<string, Find>();
+  private climbs = 0;
+  private climb = { tries: 0, idle: 0, peak: -1, current: undefined as Candidate | undefined };
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly bound: BoundName,
+    private readonly random: Random,
+  ) {}
+
+  get isOver(): boolean {
+    return this.faulty !== undefined || (this.best.size === 0 && this.tries >= FRUITLESS);
+  }
+
+  async step(): Promise<void> {
+    const { climb, random } = this;
+    const { current } = climb;
+    const isStart = climb.tries++ < STARTS || !current;
+    const candidate = isStart ? this.start() : mutate(current, random);
+    const ratio = await this.ratioOf(candidate);
+    this.tries++;
+    climb.idle = ratio > climb.peak ? 0 : climb.idle + 1;
+    climb.peak = Math.max(climb.peak, ratio);
+    if (
+      ratio >= 0 &&
+      ratio >= climb.peak * (isStart ? 1 : 1 - SLACK * (random.below(8) / 7) ** 4)
+    ) {
+      climb.current = candidate;
+    }
+    if (climb.idle < PATIENCE) return;
+    this.climbs++;
+    this.climb = { tries: 0, idle: 0, peak: -1, current: undefined };
+  }
+
+  /** A member of any family: a text or, where n matters and else by turns, an SLP. */
+  private start(): Candidate {
+    const { random } = this;
+    const theorem: Theorem = theorems[this.bound];
+    const asSlp = theorem.uses.includes('n') || (this.climbs >> 1) % 2 === 1;
+    const length =
+      ENVELOPES_FROM + Number(random.anyScaleBelow(BigInt(MOST_ITEMS - ENVELOPES_FROM)));
+    const options = { length, seed: random.below(2 ** 32), alphabet: random.between(2, 8) };
+    const slp = generate(random.pick(START_FAMILIES), { ...options, as: 'slp' });
+    return asSlp ? { kind: 'slp', grammar: reduceSlp(slp.grammar) } : convert(slp, 'text');
+  }
+
+  /** The ratio under the algorithm of this climb, or -1 for a candidate out of range. */
+  private async ratioOf(input: Candidate): Promise<number> {
+    if (inputSize(input) > MOST_ITEMS) return -1;
+    const specimen = givenSpecimen('search', input);
+    const theorem: Theorem = theorems[this.bound];
+    const needsText = !theorem.uses.includes('n') || theorem.uses.includes('z');
+    if (specimen.length < ENVELOPES_FROM || !this.subject.takes(specimen.length)) return -1;
+    if (specimen.length > (needsText ? LONGEST_TEXT : LONGEST)) return -1;
+
+    const { measurements, faults } = await this.subject.study(specimen);
+    if (faults.length > 0) this.faulty = specimen;
+    const rows = judge(measurements, specimen, this.subject.hasEnvelopes).map(({ row }) => row);
+    for (const row of rows) {
+      if (row.ratio <= (this.best.get(row.algorithm)?.row.ratio ?? -1)) continue;
+      const name = seriesName(row);
+      this.best.set(row.algorithm, { name, input, row: { ...row, family: name } });
+      this.highest = Math.max(this.highest, row.ratio);
+    }
+    return rows.length > 0 ? rows[this.climbs % rows.length].ratio : -1;
+  }
+}

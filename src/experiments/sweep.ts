@@ -1,0 +1,64 @@
+import type { BoundName } from '../bounds/theorems.js';
+import type { FamilyName } from '../generators/families.js';
+import { InputError } from '../model/errors.js';
+import { type Integer, isNatural, lg } from '../model/integer.js';
+import { ENVELOPE_SEEDS } from './envelopes.js';
+import { Ledger } from './ledger.js';
+import { boundNames, type ExperimentOptions, openSubject } from './options.js';
+import { allFamilies, type NamedInput, Plan } from './plan.js';
+import type { BoundsResult } from './result.js';
+import type { Specimen } from './specimen.js';
+
+export interface SweepOptions extends ExperimentOptions {
+  /** All by default. */
+  bounds?: readonly BoundName[];
+  /** All by default. */
+  families?: readonly FamilyName[];
+  /** The default doubles from 2^6 to 2^21, and goes on to 2^200 in larger steps. */
+  lengths?: readonly Integer[];
+  /** The default is [1]. */
+  seeds?: readonly number[];
+  /** Texts, grammars or parses of your own, measured as well as the families. */
+  inputs?: readonly NamedInput[];
+}
+
+/** With the default lengths, another implementation gets no further input after this. */
+const DEFAULT_SECONDS = 40;
+
+/** The families end near 2^1024. */
+const LONGEST = 2n ** 1000n;
+
+/** Measures an implementation against the paper's bounds, on texts of growing length. */
+export async function sweep(options: SweepOptions = {}): Promise<BoundsResult> {
+  const { families = allFamilies, seeds = [1], inputs = [], onProgress } = options;
+  const lengths = options.lengths && [...new Set(options.lengths.map(checkedLength))];
+  const plan = new Plan([...new Set(families)], [...new Set(seeds)], lengths);
+  const subject = await openSubject(options, options.bounds ?? boundNames);
+  const ledger = new Ledger(subject);
+  const measure = (specimen: Specimen): Promise<void> => {
+    onProgress?.(`${specimen.origin.family}, N = 2^${Math.round(lg(specimen.length))}`);
+    return ledger.record(specimen);
+  };
+
+  try {
+    for (const input of inputs) for (const specimen of plan.given(input)) await measure(specimen);
+    const seconds = options.implementation && !lengths ? DEFAULT_SECONDS : Infinity;
+    const deadline = performance.now() + 1000 * seconds;
+    for (const specimen of plan.generated((length) => subject.takes(length))) {
+      if (performance.now() > deadline) {
+        plan.untested.add(`the largest inputs: the default sizes stop after ${seconds} seconds`);
+        break;
+      }
+      await measure(specimen);
+    }
+  } finally {
+    await subject.close();
+  }
+  const gates = !lengths && seeds.every((seed) => ENVELOPE_SEEDS.includes(seed));
+  return ledger.result(seeds, { gates, untested: plan.untested });
+}
+
+function checkedLength(length: Integer): bigint {
+  if (isNatural(length) && length >= 2 && length <= LONGEST) return BigInt(length);
+  throw new InputError(`a length must be a whole number from 2 to 2^1000, but is ${length}`);
+}

@@ -1,0 +1,76 @@
+// Which charts a sweep has, and what stands out in each.
+import { groupBy } from '../../experiments/group-by.js';
+import { WORST_CASE } from '../../experiments/plan.js';
+import { type BoundsResult, isEstimate, type Row, type Summary } from '../../experiments/result.js';
+import { type Chart, drawChart, type Level } from './plot.js';
+import { algorithmName, factor, figure, rowsOf } from './words.js';
+
+/** The family that sets SimTtoG and GtoG apart. */
+export const CONTRAST_FAMILY = 'stuck-pairs';
+
+/** Users' own inputs come first. */
+export function familiesOf({ rows }: BoundsResult): string[] {
+  const given = rows.filter(({ seed }) => seed === undefined);
+  return [...new Set([...given, ...rows].map(({ family }) => family))];
+}
+
+/** A bound's ratios by family, unless all of them are 0. */
+export function ratioChart(result: BoundsResult, summary: Summary): Chart | undefined {
+  const rows = rowsOf(result, summary).filter(({ ratio }) => ratio > 0);
+  if (rows.length === 0) return undefined;
+  const families = familiesOf(result);
+  const level = (name: string, value: number): Level => ({
+    value,
+    label: `${name}: ${figure(value)}`,
+  });
+  return {
+    label: `${algorithmName(summary.algorithm)}: ${summary.quantity} / ${factor(summary.against)}`,
+    series: byInterest(rows).map((members) => ({
+      name: members[0].family,
+      className: `family-${families.indexOf(members[0].family)}`,
+      scattered: members[0].family === WORST_CASE,
+      points: members.map((row) => ({
+        length: row.length,
+        value: row.ratio,
+        estimate: isEstimate(row),
+        flagged: row.verdict !== 'holds',
+      })),
+    })),
+    proved: level('proved', summary.proved),
+    envelope: summary.envelope ? level('envelope', summary.envelope) : undefined,
+  };
+}
+
+/** Each family's rows: users' inputs first, and then the families that most often lie on top. */
+function byInterest(rows: readonly Row[]): Row[][] {
+  const tops = new Map<string, number>();
+  for (const { length, ratio } of rows) tops.set(length, Math.max(ratio, tops.get(length) ?? 0));
+  const interest = (members: readonly Row[]): number =>
+    members[0].seed === undefined
+      ? rows.length
+      : members.reduce((sum, { length, ratio }) => sum + (ratio / tops.get(length)!) ** 8, 0);
+  return groupBy(rows, ({ family }) => family).sort(
+    (one, other) => interest(other) - interest(one),
+  );
+}
+
+/** The largest working grammars of SimTtoG and GtoG side by side, if the sweep has both. */
+export function contrastChart({ rows }: BoundsResult): Chart | undefined {
+  const sizes = rows.filter(
+    ({ family, bound }) => family === CONTRAST_FAMILY && /^(simttog|gtog)-size$/.test(bound),
+  );
+  const series = groupBy(sizes, ({ algorithm }) => algorithm).map((members) => ({
+    name: algorithmName(members[0].algorithm),
+    points: members.map(({ length, measured, n }) => ({ length, value: measured / n! })),
+  }));
+  return series.length < 2 ? undefined : { label: 'largest working grammar / n', series };
+}
+
+/** The first chart as a file. It brings its own ground, so it is legible on any page. */
+export function boundsSvg(result: BoundsResult): string | undefined {
+  const [chart] = result.bounds.flatMap((summary) => ratioChart(result, summary) ?? []);
+  if (!chart) return undefined;
+  const ground = '<rect width="100%" height="100%" rx="8" fill="#ffffff"/>';
+  const root = '<svg xmlns="http://www.w3.org/2000/svg" color="#1b2028"';
+  return `${drawChart(chart).replace('<svg', root).replace('</style>', `</style>${ground}`)}\n`;
+}

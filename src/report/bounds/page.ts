@@ -1,0 +1,181 @@
+import type { BoundsResult, Fit, Summary, Verdict } from '../../experiments/result.js';
+import { type Content, html, type Markup, trusted } from '../html.js';
+import { badge, type Column, factList, renderPage, table, type Tone } from '../page.js';
+import { grouped } from '../words.js';
+import { CONTRAST_FAMILY, contrastChart, familiesOf, ratioChart } from './charts.js';
+import { drawChart } from './plot.js';
+import * as words from './words.js';
+
+const TONES: Record<Verdict, Tone> = { holds: 'pass', 'above-envelope': 'warn', broken: 'fail' };
+
+const STYLE = `
+svg { display: block; width: 100%; margin-top: 0.5rem; }
+@media (max-width: 30rem) {
+  svg { font-size: 14px !important; }
+  .overview :is(th, td) { padding-inline: 0.3rem; }
+  .overview :is(th, td):nth-child(n + 4):nth-child(-n + 6) { display: none; }
+}
+article { scroll-margin-top: 3.5rem; }
+article h3 { display: flex; justify-content: space-between; align-items: baseline; gap: 1rem; margin: 0; }
+article p { margin: 0.1rem 0; font-size: 0.9rem; }
+article .facts { margin: 0.4rem 0; gap: 0.3rem 1.5rem; }
+.whole { white-space: nowrap; }
+.key { margin: 0.75rem 0.6rem 0; display: grid; gap: 0.2rem 1rem; grid-template-columns: max-content 1fr; font-size: 0.85rem; }
+.key dt { font-weight: 600; } .key dd { margin: 0; color: var(--muted); }
+.picker { position: sticky; top: 0; z-index: 1; display: flex; gap: 0.6rem; align-items: center; padding: 0.5rem 0; background: var(--page); white-space: nowrap; }
+.picker select { min-width: 0; max-width: 20rem; padding: 0.25rem; font: inherit; }
+.picker:has(option[value]:checked) ~ .grid [class^="family-"] { opacity: 0.12; }
+`;
+
+const KEY = {
+  figures: "each is a count divided by the paper's expression, with lg read as at least 1",
+  fitted: 'the constant that fits all points best on log axes',
+  trend: words.TREND_MEANS,
+  envelope: words.ENVELOPE_MEANS,
+  proved: words.PROVED_MEANS,
+};
+
+export function boundsPage(result: BoundsResult): string {
+  const { implementation, inputs, rows, seeds, bounds, untested } = result;
+  const families = familiesOf(result);
+  return renderPage({
+    title: `The paper's bounds, measured on ${implementation}`,
+    headline: words.headlineOf(result),
+    tone: words.toneOf(result),
+    facts: {
+      texts: grouped(inputs),
+      'families and files': families.length,
+      'length N': words.raised(words.lengthRange(result)),
+      measurements: grouped(rows.length),
+      seeds: seeds.join(', '),
+    },
+    style: STYLE + families.map((_, at) => pickedStyle(at)).join('\n'),
+    body: [
+      listSection('Past a line, or failed', words.problemsOf(result)),
+      bounds.length > 0 && [overview(result), plots(result, families)],
+      listSection('Not measured', untested),
+    ],
+  });
+}
+
+/** The page has no script, so its style does the picking. */
+function pickedStyle(at: number): string {
+  const picked = `.picker:has(option[value="${at}"]:checked) ~ .grid g.family-${at}`;
+  return `${picked} { opacity: 1; stroke-width: 2.5; }`;
+}
+
+function overview(result: BoundsResult): Markup {
+  const isShown = (term: string): boolean => term !== 'envelope' || words.hasEnvelopes(result);
+  const columns = overviewColumns.filter(({ heading }) => isShown(heading));
+  const key = Object.entries(KEY).filter(([term]) => isShown(term));
+  // prettier-ignore
+  return html`<h2>At a glance</h2>
+    <div class="card overview">
+      ${table(columns, result.bounds)}
+      <dl class="key">${key.map(([term, meaning]) => html`<dt>${term}</dt><dd>${meaning}</dd>`)}</dl>
+    </div>`;
+}
+
+function plots(result: BoundsResult, families: readonly string[]): Markup {
+  const cards = result.bounds.map((summary) => [
+    boundCard(result, summary),
+    summary.bound === 'gtog-size' && contrastCard(result),
+  ]);
+  return html`<h2>Each ratio against N</h2>
+    <p class="muted">
+      A level line means that the bound is tight for its family, and a falling one that it has
+      slack. The families nearest the top are in colour. On a dotted line, ${words.ESTIMATE_MEANS}.
+    </p>
+    <label class="picker">
+      Follow one family
+      <select>
+        <option>all</option>
+        ${families.map((family, at) => html`<option value="${at}">${family}</option>`)}
+      </select>
+    </label>
+    <div class="grid">${cards}</div>`;
+}
+
+function anchorOf({ bound, algorithm }: Summary): string {
+  return `${bound}.${algorithm}`;
+}
+
+function verdictBadge({ verdict }: Summary): Markup {
+  return badge(TONES[verdict], words.VERDICT_WORDS[verdict]);
+}
+
+function whole(text: Content): Markup {
+  return html`<span class="whole">${text}</span>`;
+}
+
+function worstOf(summary: Summary): string {
+  return words.worstOf(summary, (length) => words.raised(words.lengthWords(length)));
+}
+
+const fitColumns: Column<Fit>[] = [
+  { heading: 'fitted', cell: ({ fitted }) => words.figure(fitted), figure: true },
+  { heading: 'trend', cell: ({ trend }) => words.trendFigure(trend), figure: true },
+  { heading: 'highest', cell: ({ highest }) => words.figure(highest), figure: true },
+];
+
+const familyColumns: Column<Summary['families'][number]>[] = [
+  { heading: 'family', cell: ({ family }) => family },
+  ...fitColumns,
+];
+
+const overviewColumns: Column<Summary>[] = [
+  { heading: 'verdict', cell: verdictBadge },
+  { heading: 'bound', cell: (row) => whole(html`<a href="#${anchorOf(row)}">${row.bound}</a>`) },
+  { heading: 'algorithm', cell: ({ algorithm }) => whole(words.algorithmName(algorithm)) },
+  { heading: 'against', cell: ({ against }) => whole(against) },
+  ...fitColumns,
+  { heading: 'envelope', cell: ({ envelope }) => words.figure(envelope), figure: true },
+  { heading: 'proved', cell: ({ proved }) => words.figure(proved), figure: true },
+  { heading: 'worst on', cell: (summary) => whole(worstOf(summary)) },
+];
+
+function boundCard(result: BoundsResult, summary: Summary): Markup {
+  const { bound, algorithm, quantity, against, source, proved } = summary;
+  const families = words.byHighest(summary.families);
+  const chart = ratioChart(result, summary);
+  return html`<article class="card" id="${anchorOf(summary)}">
+    <h3><span>${bound}, ${words.algorithmName(algorithm)}</span> ${verdictBadge(summary)}</h3>
+    <p class="muted">${source}: ${quantity} ≤ ${words.figure(proved)} × ${words.factor(against)}</p>
+    ${chart ? trusted(drawChart(chart)) : html`<p>The count was 0 on every input.</p>`}
+    ${factList({
+      fitted: words.figure(summary.fitted),
+      trend: words.trendFigure(summary.trend),
+      highest: words.figure(summary.highest),
+      'worst on': worstOf(summary),
+    })}
+    <details>
+      <summary>By family</summary>
+      ${table(familyColumns, families)}
+    </details>
+  </article>`;
+}
+
+function contrastCard(result: BoundsResult): Content {
+  const chart = contrastChart(result);
+  return (
+    chart &&
+    html`<article class="card" id="contrast">
+      <h3>Why GtoG alternates its partitions</h3>
+      <p class="muted">Both algorithms on the family ${CONTRAST_FAMILY}</p>
+      ${trusted(drawChart(chart))}
+      <p>
+        Here TtoG's partition never pairs the letters that SimTtoG pops into its rules, so they pile
+        up. GtoG's second partition pairs them at once.
+      </p>
+    </article>`
+  );
+}
+
+function listSection(heading: string, lines: readonly string[]): Content {
+  const items = lines.map((line) => html`<p>${line}</p>`);
+  return (
+    lines.length > 0 &&
+    html`<h2>${heading}</h2>
+      <div class="card">${items}</div>`
+  );
+}
