@@ -20,6 +20,7 @@ export interface Affine {
  */
 export class Fingerprints {
   readonly prime: bigint;
+  private readonly exponent: bigint;
   /** base^(2^k), by k. */
   private readonly squares: bigint[];
 
@@ -29,7 +30,8 @@ export class Fingerprints {
     if (exponent === undefined) {
       throw new LimitError(`a length of ${bits} bits is too large to fingerprint`);
     }
-    this.prime = 2n ** BigInt(exponent) - 1n;
+    this.exponent = BigInt(exponent);
+    this.prime = 2n ** this.exponent - 1n;
     const random = seedrandom(`fingerprint ${seed}`);
     let base = 0n;
     for (let bit = 0; bit < exponent; bit++) base = 2n * base + (random() < 0.5 ? 0n : 1n);
@@ -37,9 +39,11 @@ export class Fingerprints {
     while (this.squares.length < bits) this.squares.push(this.reduce(this.squares.at(-1)! ** 2n));
   }
 
+  /** As 2^e is 1 modulo the prime, the high bits are added to the low ones, with no division. */
   reduce(value: bigint): bigint {
-    const remainder = value % this.prime;
-    return remainder < 0n ? remainder + this.prime : remainder;
+    const { prime, exponent } = this;
+    while (value > prime || value < 0n) value = (value & prime) + (value >> exponent);
+    return value === prime ? 0n : value;
   }
 
   /** base^exponent, for an exponent up to the longest length. */

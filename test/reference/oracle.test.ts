@@ -126,6 +126,16 @@ describe('Fingerprints', () => {
     expect(first).toBeGreaterThan(2n ** 110n);
   });
 
+  test('reduces as a division does, at either sign and beside multiples of the prime', () => {
+    const field = new Fingerprints(1n, 0);
+    const { prime } = field;
+    for (const multiple of [0n, 1n, -1n, 2n, prime, -prime, 3n ** 200n, -(3n ** 200n)]) {
+      for (const rest of [0n, 1n, prime / 3n, prime - 1n]) {
+        expect(field.reduce(multiple * prime + rest)).toBe(rest);
+      }
+    }
+  });
+
   test('refuses a length for which it has no prime', () => {
     expect(() => new Fingerprints(1n << 140_000n, 0)).toThrow(
       new LimitError('a length of 140001 bits is too large to fingerprint'),
