@@ -12,7 +12,7 @@ const style = `
 .i { --side: var(--i); } .j { --side: var(--j); }
 .levels { border-collapse: separate; border-spacing: 2px; font: 0.8rem/1.35 var(--mono); white-space: nowrap; }
 .levels th, .levels td { padding: 0.15rem 0.2rem; border: 0; text-align: center; vertical-align: middle; }
-.levels th { position: sticky; left: 0; width: 1%; background: var(--card); box-shadow: -2px 0 var(--card); text-align: left; }
+.levels th { position: sticky; left: 0; z-index: 1; width: 1%; background: var(--card); box-shadow: -2px 0 var(--card); text-align: left; }
 .levels .ruler td { padding: 0; color: var(--muted); font-size: 0.68rem; }
 .levels .letter, .key { min-width: 1.4em; border: 1px solid var(--line); border-radius: 4px; color: var(--muted); }
 .levels .fresh, .key { border-color: var(--muted); background: var(--page); color: var(--ink); font-weight: 600; }
@@ -23,6 +23,7 @@ const style = `
 .levels .cut-right { border-right-style: dashed; }
 .levels .symbol.i { box-shadow: 0 2px var(--i); } .levels .symbol.j { box-shadow: 0 -2px var(--j); }
 .levels .symbol.i.j { box-shadow: 0 2px var(--i), 0 -2px var(--j); }
+.levels .label { position: sticky; left: 2.6rem; right: 0.3rem; display: inline-block; }
 .mark { color: var(--side); font-weight: 600; font-family: var(--mono); }
 .levels .mark { margin: 0 0.15em; font-size: 0.7rem; } .levels .narrow .mark { display: block; margin: 0; }
 .key { display: inline-block; margin: 0.1rem 0; padding: 0 0.4em; font-family: var(--mono); font-size: 0.85rem; text-align: center; }
@@ -43,7 +44,7 @@ export function explanationPage(explanation: Explanation, name: string): string 
       Rules: grouped(rules),
       Levels: levelCount,
       Algorithm: ALGORITHM_NAMES[algorithm],
-      ...(query && { Steps: query.steps }),
+      ...(query && { Steps: grouped(query.steps) }),
     },
     style,
     body: [
@@ -70,7 +71,8 @@ function legend(query?: ExplainedQuery): Markup {
     ${
       query &&
       html`The walks from ${mark('i', 'i')} and ${mark('j', 'j')} open (${ACTION_SIGNS.open}) and
-        match (${ACTION_SIGNS.match}) letters until two differ (${ACTION_SIGNS.mismatch}). The
+        match (${ACTION_SIGNS.match}) letters until two differ (${ACTION_SIGNS.mismatch}). Lines
+        along the text show the common prefix. Its
         <span class="key popped">popped sequence</span> is the same at both places.`
     }
   </p>`;
@@ -131,7 +133,7 @@ function drawCell(cell: Cell, panel: Panel): Markup {
     marks.map(({ side, text }) => html`<span class="mark ${side}">${text}</span>`),
   ];
   // prettier-ignore
-  return html`<td colspan="${to - from}" class="${classes.join(' ')}" title="T[${cell.start}..${end})">${content}</td>`;
+  return html`<td colspan="${to - from}" class="${classes.join(' ')}" title="T[${cell.start}..${end})"><span class="label">${content}</span></td>`;
 }
 
 function querySections(query: ExplainedQuery): Markup {
