@@ -59,11 +59,7 @@ describe('the terminal', () => {
     expect(terminalReport(judged, plain)).toMatchInlineSnapshot(`
       "Verifying sample
 
-          check    cases  compared
-        ✗ lce      1,200    54,321  answers are right
-        ✓ grammar  1,100     9,000  it derives the text
-
-        Covered     1,200 texts from 2 families, with N up to 1,000
+        Passed      grammar
         Not tested  symbols above 255: it declares so, it declares so, it declares so, it declares so,
                       it declares so, it declares so, it declares so, it declares so,
 

@@ -9,6 +9,7 @@ import {
 } from '../../verify/gate/baseline.js';
 import { type Expectations, judge } from '../../verify/gate/judge.js';
 import {
+  checkRewritable,
   entriesOf,
   entryFor,
   type KnownFile,
@@ -66,6 +67,7 @@ export async function recall(
   const hasKnown = await isToBeRead('known-failures', knownFailures, flags.updateKnownFailures);
   const hasBaseline = await isToBeRead('baseline', file, flags.updateBaseline);
   const knownFile = hasKnown ? await readKnownFailures(knownFailures!) : newKnownFile;
+  if (flags.updateKnownFailures) checkRewritable(knownFailures!, knownFile);
   let baseline = hasBaseline
     ? { file: file!, expected: await readBaseline(file!) }
     : inherited.baseline;

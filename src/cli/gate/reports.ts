@@ -78,15 +78,22 @@ export async function prepareToWrite(path: string): Promise<void> {
 export async function publish(report: Report, flags: ReportFlags): Promise<void> {
   process.exitCode = EXIT_CODES[report.verdict];
   const targets = targetsOf(flags);
-  for (const { name, target } of targets) {
-    if (!isStandardOutput(target)) await writeOutput(target, formats[name].render(report));
+  // A file that cannot be written must not cost the other reports.
+  const errors: unknown[] = [];
+  for (const { name, target } of targets.filter(({ target }) => !isStandardOutput(target))) {
+    await writeOutput(target, formats[name].render(report)).catch((error) => errors.push(error));
   }
-  const printed = targets.find(({ target }) => isStandardOutput(target));
+  if (errors.length > 0) process.exitCode = USAGE_OR_INPUT;
+  await printReport(report, targets.find(({ target }) => isStandardOutput(target))?.name);
+  if (errors.length > 0) throw errors[0];
+}
+
+async function printReport(report: Report, format?: keyof typeof formats): Promise<void> {
   const annotations = process.env.GITHUB_ACTIONS === 'true' ? githubAnnotations(report) : [];
-  if (printed) {
+  if (format) {
     // GitHub reads standard error as well.
     annotations.forEach((line) => note(line));
-    return print(formats[printed.name].render(report));
+    return print(formats[format].render(report));
   }
   const screen = { colour: useColour(), columns: process.stdout.columns };
   await print(annotations.map((line) => `${line}\n`).join('') + terminalReport(report, screen));

@@ -22,7 +22,7 @@ export const VERDICT_WORDS = { pass: 'PASSED', fail: 'FAILED', inconclusive: 'IN
 export function headlineOf(report: Report): string {
   const { verdict, cases, failures, known, baseline } = report;
   if (verdict === 'inconclusive') {
-    return cases > 0 ? `interrupted after ${counted(cases, 'case')}` : 'nothing was checked';
+    return cases > 0 ? `stopped after ${counted(cases, 'case')}` : 'nothing was checked';
   }
   const countOf = (wanted: KnownOutcome['status']): number =>
     known.filter(({ status }) => status === wanted).length;
@@ -60,7 +60,9 @@ export function checkRows(report: Report): CheckRow[] {
 }
 
 export function showLength(length: string): string {
-  return length.length <= 12 ? grouped(length) : `about 2^${Math.round(lg(BigInt(length)))}`;
+  if (length.length <= 12) return grouped(length);
+  const exponent = Math.round(lg(BigInt(length)));
+  return `${BigInt(length) === 1n << BigInt(exponent) ? '' : 'about '}2^${exponent}`;
 }
 
 export function sectionsOf(report: Report): Section[] {
@@ -89,7 +91,7 @@ function coverageLines({ cases, coverage, run }: Report): string[] {
   const families = Object.keys(coverage.families).length;
   const spread = families > 1 ? ` from ${families} families` : '';
   return [
-    `${inputs.join(', ')}${spread}, with N up to ${showLength(coverage.longest)}`,
+    `${inputs.join(', ')}${spread}; N up to ${showLength(coverage.longest)}`,
     ...(run.files.length > 0 ? [`your files: ${run.files.join(', ')}`] : []),
   ];
 }

@@ -2,7 +2,14 @@ import type { Report } from '../../verify/gate/report.js';
 import { type Paint, painter, type Style } from '../paint.js';
 import { grouped, plainLine, wrapped } from '../words.js';
 import { type Finding, findingsOf, LABEL_WIDTH, type Row } from './findings.js';
-import { checkRows, headlineOf, sectionsOf, settingsOf, VERDICT_WORDS } from './summary.js';
+import {
+  checkRows,
+  headlineOf,
+  type Section,
+  sectionsOf,
+  settingsOf,
+  VERDICT_WORDS,
+} from './summary.js';
 
 export interface Screen {
   readonly colour: boolean;
@@ -24,18 +31,22 @@ const ROW_STYLES: Partial<Record<string, Style>> = {
   replay: 'cyan',
 };
 
-/** The findings and the verdict come last, where a long log leaves them in view. */
+/**
+ * The findings and the verdict come last, where a long log leaves them in view. With findings to
+ * read, the checks and their coverage give way to one row.
+ */
 export function terminalReport(report: Report, { colour, columns }: Screen): string {
   const paint = painter(colour);
   const width = Math.max(NARROWEST, Math.min(columns || WIDEST, WIDEST));
   const tone = TONES[report.verdict];
-  const sections = sectionsOf(report).map(({ title, lines }): Row => {
-    return { label: title, lines, isProse: true };
-  });
+  const isBrief = report.verdict === 'fail';
+  const sections = isBrief ? briefSections(report) : sectionsOf(report);
   const blocks = [
     [`Verifying ${paint('bold', plainLine(report.implementation.name))}`],
-    checkTable(report, width, paint),
-    sections.flatMap((row) => rowLines(row, width, paint)),
+    isBrief ? [] : checkTable(report, width, paint),
+    sections.flatMap(({ title, lines }) =>
+      rowLines({ label: title, lines, isProse: true }, width, paint),
+    ),
     ...findingsOf(report).map((finding) => findingLines(finding, tone, width, paint)),
     [
       `${paint('bold', paint(tone, VERDICT_WORDS[report.verdict]))}: ${headlineOf(report)}`,
@@ -44,6 +55,14 @@ export function terminalReport(report: Report, { colour, columns }: Screen): str
   ];
   const text = blocks.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : []));
   return `${text.join('\n\n')}\n`;
+}
+
+function briefSections(report: Report): Section[] {
+  const passed = checkRows(report).flatMap(({ name, status }) => (status === 'pass' ? name : []));
+  return [
+    { title: 'Passed', lines: passed.length > 0 ? [passed.join(', ')] : [] },
+    ...sectionsOf(report).filter(({ title }) => title !== 'Covered'),
+  ];
 }
 
 function checkTable(report: Report, width: number, paint: Paint): string[] {

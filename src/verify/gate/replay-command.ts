@@ -24,8 +24,11 @@ export function replayCommand(
   else if (inline.length <= LONGEST_INLINE) words.push('--replay', inline);
   else if (file !== undefined) words.push('--replay', file);
   else {
+    // One case alone would not send the earlier requests.
+    const isAlone = failure.earlier.length === 0;
     if (origin.startsWith('file/')) words.push(...run.files, ...flag('from', run.from));
-    words.push(...flag('seed', seed), ...flag('profile', profile), ...flag('case', origin));
+    words.push(...flag('seed', seed), ...flag('profile', profile));
+    words.push(...(isAlone ? flag('case', origin) : flag('time', run.time)));
     words.push(...run.only.flatMap((check) => flag('only', check)));
   }
   words.push(...flag('declare', run.declare), ...flag('timeout', run.timeout));

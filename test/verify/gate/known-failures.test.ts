@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { recall } from '../../../src/cli/gate/memory.js';
 import {
   entriesOf,
   entryFor,
@@ -55,12 +56,12 @@ describe('the file', () => {
     );
   });
 
-  test('an update leaves a file alone whose notes it could not decode', async () => {
-    const content = Buffer.from(`${WRONG} # café\n`, 'latin1');
-    const path = fileWith(content);
-    const update = updateKnownFailures(path, await readKnownFailures(path), [], []);
-    await expect(update).rejects.toThrow('not UTF-8');
-    expect(readFileSync(path)).toEqual(content);
+  test('notes in a legacy code page can be read past, and are never rewritten', async () => {
+    const path = fileWith(Buffer.from(`${WRONG} # café\n`, 'latin1'));
+    expect((await recall({ knownFailures: path })).known).toHaveLength(1);
+    await expect(recall({ knownFailures: path, updateKnownFailures: true })).rejects.toThrow(
+      /line 1 of .* is not UTF-8/,
+    );
   });
 });
 

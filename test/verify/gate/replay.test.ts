@@ -60,6 +60,10 @@ test('a replay holds the case itself, else its file, else its place in the plan'
   expect(replayOf(failure('lce/crash', {}, long))).toBe(
     `lce verify --seed 7 --profile standard --case periodic/3 ${tail}`,
   );
+  const stale = long.replace('text', 'text(97) text');
+  expect(replayOf(failure('lce/crash/history', {}, stale))).toBe(
+    `lce verify --seed 7 --profile standard ${tail}`,
+  );
 });
 
 testWith('bash', 'a shell reads a printed command as the same words', () => {
