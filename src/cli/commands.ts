@@ -27,7 +27,7 @@ export const commands: Readonly<Record<string, CommandEntry>> = {
 
   bounds: { summary: "measure size, height and work against the paper's bounds", load: () => import('./commands/bounds.js'), runsTool: true },
 
-  // adapter
+  adapter: { summary: 'answer the protocol with the built-in engine', load: () => import('./commands/adapter.js') },
 
   // Working with a text
   build: { summary: 'build an index, or convert to another format', load: () => import('./commands/build.js') },

@@ -23,9 +23,17 @@ export class AdapterSession implements Session {
 
   private constructor(private readonly conversation: Conversation) {}
 
-  static async start(command: readonly string[], timeoutMs: number): Promise<AdapterSession> {
+  static async start(
+    command: readonly string[],
+    timeoutMs: number,
+    signal?: AbortSignal,
+  ): Promise<AdapterSession> {
     const session = new AdapterSession(await Conversation.start(command));
+    // Until it has greeted, the caller has no session to close.
+    const abandon = (): void => void session.conversation.kill();
+    signal?.addEventListener('abort', abandon);
     try {
+      signal?.throwIfAborted();
       const words = await session.send({ kind: 'hello', version: PROTOCOL_VERSION }, timeoutMs);
       if (words === 'unsupported') {
         throw new Fault('error', `does not support version ${PROTOCOL_VERSION} of the protocol`);
@@ -34,9 +42,12 @@ export class AdapterSession implements Session {
       return session;
     } catch (error) {
       await session.conversation.kill();
+      signal?.throwIfAborted();
       // The caller gets no session to ask for the log.
       if (error instanceof Fault) error.message = [error.message, ...session.log()].join('\n');
       throw error;
+    } finally {
+      signal?.removeEventListener('abort', abandon);
     }
   }
 

@@ -15,7 +15,7 @@ export function commandImplementation(words: readonly string[]): Implementation 
     return {
       name,
       transport: 'pipe',
-      start: (timeoutMs) => AdapterSession.start(words, timeoutMs),
+      start: (timeoutMs, signal?: AbortSignal) => AdapterSession.start(words, timeoutMs, signal),
     };
   }
   const command = new ToolCommand(words);

@@ -113,6 +113,10 @@ function exchangeOf<Asked extends Request>(
   return exchanges[kind] as Exchange<Asked, Replies[Asked['kind']]>;
 }
 
+export function isRequestKind(word: string): word is Kind {
+  return Object.hasOwn(exchanges, word);
+}
+
 export function formatRequest(request: Request): Buffer {
   const line = new TokenWriter().put(request.kind);
   exchangeOf(request.kind).writeRequest(line, request);
@@ -123,8 +127,8 @@ export function formatRequest(request: Request): Buffer {
 export function parseRequest(text: string): Request {
   const line = new TokenReader(text);
   const kind = line.word('a request');
-  if (!Object.hasOwn(exchanges, kind)) throw new InputError(`${quoted(kind)} is no request`);
-  const request = exchangeOf(kind as Kind).readRequest(line);
+  if (!isRequestKind(kind)) throw new InputError(`${quoted(kind)} is no request`);
+  const request = exchangeOf(kind).readRequest(line);
   line.end('the request');
   return request;
 }

@@ -139,6 +139,11 @@ test('a failure to greet shows the log', async () => {
   );
 });
 
+test('an abort ends the wait for a greeting', async () => {
+  const start = commandImplementation(['sleep', '1000']).start(Infinity, AbortSignal.timeout(50));
+  await expect(start).rejects.toMatchObject({ name: 'TimeoutError' });
+});
+
 test('a command that cannot start is a mistake of usage', async () => {
   const folder = scratch();
   writeFileSync(join(folder, 'source'), '');

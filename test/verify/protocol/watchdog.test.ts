@@ -2,13 +2,12 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { expect, test, vi } from 'vitest';
 import { commandImplementation } from '../../../src/verify/protocol/command.js';
-import { root, scratch } from '../../support/cli.js';
+import { main, scratch } from '../../support/cli.js';
 
 const PATIENT = 120_000;
-const eventually = (check) => vi.waitFor(check, { timeout: PATIENT, interval: 20 });
+const eventually = (check) => vi.waitFor(check, { timeout: PATIENT / 2, interval: 20 });
 /** On Linux, one descendant leaves the process group. */
 const leaver = process.platform === 'linux' ? 'setsid' : '';
 
@@ -35,32 +34,31 @@ test.each([
 });
 
 test.each([
-  ['SIGINT', 'main'],
-  ['SIGTERM', 'main'],
-  ['SIGKILL', 'main'],
-  ['SIGINT', 'worker'],
-])('nothing is left after %s, when started from the %s thread', async (signal, thread) => {
+  ['SIGINT', 'a tool', []],
+  ['SIGTERM', 'a tool', []],
+  ['SIGKILL', 'a tool', []],
+  ['SIGINT', 'a tool on worker threads', ['--jobs', '2']],
+  ['SIGINT', 'an adapter', []],
+  ['SIGINT', 'an adapter in a soak', ['--time', '1000']],
+])('nothing is left after %s, while verifying %s', async (signal, subject, flags) => {
   const temporary = scratch();
   const pidFile = join(scratch(), 'pids');
-  const script = `sleep 1000 & one=$!; ${leaver} sleep 1000 & echo $$ $one $! >"$0"; wait`;
-  const words = ['sh', '-c', script, pidFile, '{in:text}', '{out:repair}'];
-  const verifier = `
-    import(${JSON.stringify(pathToFileURL(join(root, 'dist/verify/protocol/command.js')))})
-      .then((module) => module.commandImplementation(${JSON.stringify(words)}).start(1e6))
-      .then((session) => session.load({ kind: 'text', text: Uint8Array.of(1) }, 1e6))`;
-  const inWorker = `new worker_threads.Worker(${JSON.stringify(verifier)}, { eval: true })`;
-  const child = spawn(process.execPath, ['-e', thread === 'main' ? verifier : inWorker], {
+  const greeting = 'read line; echo ok text lce; read line';
+  const script = `${greeting}; sleep 1000 & one=$!; ${leaver} sleep 1000 & echo $$ $one $! >>"$0"; wait`;
+  const files = subject.startsWith('a tool') ? ['{in:text}', '{out:repair}'] : [];
+  const command = ['sh', '-c', script, pidFile, ...files];
+  const words = ['verify', '--timeout', '1000', ...flags, '--', ...command];
+  const child = spawn(process.execPath, [main, ...words], {
     env: { ...process.env, TMPDIR: temporary },
     detached: true,
   });
-  await eventually(() => expect(readFileSync(pidFile, 'utf8')).toMatch(/\n/));
-  const pids = readFileSync(pidFile, 'utf8').trim().split(' ');
-  expect(pids.filter(isRunning)).toHaveLength(3);
-  expect(readdirSync(temporary)).toHaveLength(1);
+  const pids = () => readFileSync(pidFile, 'utf8').trim().split(/\s/);
+  await eventually(() => expect(pids().filter(isRunning).length).toBeGreaterThanOrEqual(3));
+  expect(readdirSync(temporary).length > 0).toBe(files.length > 0);
 
   // To the whole group, as a terminal sends Ctrl-C.
   process.kill(-child.pid, signal);
   await once(child, 'close');
   expect(readdirSync(temporary)).toEqual([]);
-  await eventually(() => expect(pids.filter(isRunning)).toEqual([]));
+  await eventually(() => expect(pids().filter(isRunning)).toEqual([]));
 });
