@@ -1,15 +1,14 @@
-import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../model/errors.js';
 import { commands } from './commands.js';
 import { USAGE_OR_INPUT } from './errors.js';
+import { version } from './version.js';
 
 /** Parses the words and runs the command that they name. */
 export async function runProgram(words: string[]): Promise<void> {
-  const manifest = createRequire(import.meta.url)('../../package.json') as { version: string };
   const program = new Command('lce')
     .description('Longest common extensions with recompression: a verifier and an engine.')
-    .version(manifest.version)
+    .version(version)
     .addHelpText('after', '\nEach command has its own help, with examples:\n  lce verify --help')
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'lce:')) })
     .enablePositionalOptions()

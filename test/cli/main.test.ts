@@ -4,9 +4,9 @@ import { expect, test } from 'vitest';
 import { commands } from '../../src/cli/commands.js';
 import { lce, root } from '../support/cli.js';
 
-test('--version is that of the package', () => {
+test.each(['--version', '-V'])('%s is that of the package', (flag) => {
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  expect(lce(['--version'])).toMatchObject({ status: 0, stdout: `${version}\n` });
+  expect(lce([flag])).toMatchObject({ status: 0, stdout: `${version}\n` });
 });
 
 test('--help lists every command', () => {
