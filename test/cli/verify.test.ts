@@ -159,6 +159,8 @@ test.each([
   [['--cases', '.', '--json', 'r.json'], 'would pass for a saved case'],
   [[...ONE_CASE, '--json', '-', '--junit', '-'], '--json has taken'],
   [['--replay', 'mine.txt'], 'cannot read mine.txt as a saved case'],
+  [[process.execPath, 'mine.txt'], 'put -- before it; to read it as a text, add --from text'],
+  [['node', 'mine.txt'], 'node is a program: to verify it, put -- before it'],
   [['--jobs', '2', '--', './absent'], 'cannot start ./absent'],
 ])('%j is refused, and nothing is lost', (words, cause) => {
   const cwd = scratch();

@@ -55,7 +55,7 @@ describe('the terminal', () => {
   const untested = [{ what: 'symbols above 255', why: 'it declares so, '.repeat(8).trim() }];
   const judged = report({ failures: [failure(WRONG, { log: ['built 3 rules'] })], untested });
 
-  test('shows the checks, the gaps, the counterexample and the verdict', () => {
+  test('shows the gaps, the counterexample and the verdict', () => {
     expect(terminalReport(judged, plain)).toMatchInlineSnapshot(`
       "Verifying sample
 
@@ -83,6 +83,22 @@ describe('the terminal', () => {
     `);
   });
 
+  test('shows what each check compared, when there is no failure to read', () => {
+    expect(terminalReport(report(), plain)).toMatchInlineSnapshot(`
+      "Verifying sample
+
+          check    cases  compared
+        ✓ lce      1,200    54,321  answers are right
+        ✓ grammar  1,100     9,000  it derives the text
+
+        Covered     1,200 texts from 2 families; N up to 1,000
+
+      PASSED: no fault in 1,200 cases
+      seed 7, profile standard, 1.3 s
+      "
+    `);
+  });
+
   test('says the same in colour', () => {
     const coloured = terminalReport(judged, { colour: true });
     expect(coloured).toContain('\x1b[31m');
@@ -90,7 +106,8 @@ describe('the terminal', () => {
   });
 
   test('fits a narrow window, but for the command to copy', () => {
-    const lines = terminalReport(judged, { colour: false, columns: 50 }).split('\n');
+    const narrow = { colour: false, columns: 50 };
+    const lines = [judged, report()].flatMap((one) => terminalReport(one, narrow).split('\n'));
     expect(lines.filter((line) => line.length > 50)).toEqual([expect.stringMatching(/^ +replay /)]);
   });
 });

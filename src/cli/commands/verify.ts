@@ -11,6 +11,7 @@ import type { Run } from '../../verify/gate/report.js';
 import { readSavedCase, type SavedCase } from '../../verify/gate/saved-cases.js';
 import type { Progress, VerifyOptions } from '../../verify/options.js';
 import { type Profile, PROFILES, type Shard } from '../../verify/result.js';
+import { refuseProgram } from '../gate/forgotten-dashes.js';
 import {
   addMemoryOptions,
   checkBaselineUpdate,
@@ -75,6 +76,7 @@ export function define(command: Command, tool: string[] = []): void {
     if (flags.replay !== undefined && files.length > 0) {
       command.error('error: --replay runs one case and takes no file; a command follows --');
     }
+    if (tool.length === 0 && files.length > 0 && flags.from === undefined) refuseProgram(files[0]);
     return runVerify(files, tool, flags, command.parent!.version()!);
   });
 }

@@ -31,11 +31,13 @@ const LONGEST_LINE = 400;
 
 /** There are none exactly if the verdict is `pass`. */
 export function findingsOf(report: Report): Finding[] {
+  // An inconclusive run has a failure only if it could not start, which is reason enough.
+  const lacksReason = report.verdict === 'inconclusive' && report.failures.length === 0;
   return [
     ...report.failures.map(failureFinding),
     ...report.known.filter(({ status }) => status === 'passing').map(passingFinding),
     ...(report.baseline ? baselineFindings(report.baseline) : []),
-    ...(report.verdict === 'inconclusive' ? [inconclusiveFinding(report)] : []),
+    ...(lacksReason ? [inconclusiveFinding(report)] : []),
   ];
 }
 
@@ -156,11 +158,10 @@ function inconclusiveFinding(report: Report): Finding {
 }
 
 function whyInconclusive(report: Report): string {
-  const { cases, stopped, failures, run, shard } = report;
+  const { cases, stopped, run, shard } = report;
   if (cases > 0 || stopped === 'aborted') return STOPPED[stopped ?? 'aborted'];
-  const met = [...failures, ...knownFailuresOf(report)];
-  if (met.some(({ check }) => check === 'start')) return 'The implementation did not start.';
-  if (met.length > 0) return 'A known failure kept every case from being checked.';
+  if (knownFailuresOf(report).length > 0)
+    return 'A known failure kept every case from being checked.';
   if (run.replay !== undefined) return 'The case lies outside what the implementation declares.';
   const causes = [
     'No check applies to the inputs and queries that the implementation declares',

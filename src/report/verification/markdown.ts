@@ -33,7 +33,7 @@ function checkTable(report: Report): string[] {
   );
   if (rows.length === 0) return [];
   const lines = [
-    ' | Check | Cases | Compared | What holds',
+    ' | Check | Cases | Compared | What must hold',
     '--- | --- | --: | --: | ---',
     ...rows,
   ];

@@ -21,9 +21,13 @@ const style = `
 .finding dt { color: var(--muted); font-size: 0.85rem; }
 .finding dd, .finding pre { margin: 0; }
 .finding pre { padding: 0.3rem 0.6rem; }
-@media (max-width: 34rem) { .finding dl { grid-template-columns: minmax(0, 1fr); gap: 0.15rem; } }
-.families { columns: 17rem; column-gap: 2rem; }
-.families div { display: grid; grid-template-columns: minmax(0, 1fr) 4rem 3.5rem; gap: 0.5rem; align-items: center; break-inside: avoid; font-size: 0.9rem; }
+.meaning { display: block; color: var(--muted); font-size: 0.85rem; }
+@media (max-width: 34rem) {
+  .finding dl { grid-template-columns: minmax(0, 1fr); gap: 0.15rem; }
+  .checks tr > :last-child { display: none; }
+}
+.families { columns: 17rem; column-gap: 3rem; }
+.families div { display: grid; grid-template-columns: 9rem minmax(0, 1fr) 3.5rem; gap: 0.5rem; align-items: center; break-inside: avoid; font-size: 0.9rem; }
 .families i { height: 0.5rem; min-width: 2px; border-radius: 2px; background: var(--accent); }
 .card > ul { margin: 0; padding-left: 1.2rem; }
 `;
@@ -62,7 +66,7 @@ export function htmlReport(report: Report): string {
         ),
       report.checks.length > 0 && section('Checks', checkTable(report)),
       lists,
-      report.figures.length > 0 && section('Its grammars on the fixed cases', figureTable(report)),
+      report.figures.length > 0 && section('Figures', figureTable(report)),
     ],
   });
 }
@@ -91,14 +95,16 @@ function checkTable(report: Report): Markup {
   const checks = table<CheckRow>(
     [
       { heading: 'Result', cell: ({ status }) => badge(TONES[status], status) },
-      { heading: 'Check', cell: ({ name }) => name },
+      {
+        heading: 'Check',
+        cell: ({ name, summary }) => html`<b>${name}</b> <span class="meaning">${summary}</span>`,
+      },
       { heading: 'Cases', cell: ({ cases }) => grouped(cases), figure: true },
       { heading: 'Compared', cell: ({ comparisons }) => grouped(comparisons), figure: true },
-      { heading: 'What holds', cell: ({ summary }) => summary },
     ],
     checkRows(report),
   );
-  return html`<div class="card">${checks}</div>`;
+  return html`<div class="card checks">${checks}</div>`;
 }
 
 function familyBars({ coverage }: Report): Markup {
@@ -122,9 +128,12 @@ function figureTable({ figures }: Report): Markup {
       { heading: 'Case', cell: (figure) => figure.case },
       { heading: 'Rules', cell: ({ rules }) => grouped(rules), figure: true },
       { heading: 'Height', cell: ({ height }) => grouped(height), figure: true },
-      { heading: 'Query steps', cell: ({ querySteps }) => grouped(querySteps), figure: true },
+      { heading: 'Steps', cell: ({ querySteps }) => grouped(querySteps), figure: true },
     ],
     figures,
   );
-  return html`<div class="card">${rows}</div>`;
+  return html`<div class="card">
+    <p>Its grammar of each fixed case, and the most steps that a query takes on it.</p>
+    ${rows}
+  </div>`;
 }

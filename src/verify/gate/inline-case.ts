@@ -14,8 +14,11 @@ import type { Counterexample, InputData, QueryData, RequestData } from '../resul
 const INLINE_CASE = /^([\w-]+)(?:@([^:]+))?:((?:\s*\w+\([^()]*\))+)\s*$/;
 const SHORTEST_RUN = 4;
 const MAX_SYMBOLS = 2 ** 26;
+/** Past this many characters a case no longer reads as part of a command. */
+const LONGEST = 400;
 
-export function formatInlineCase(counterexample: Counterexample): string {
+/** Nothing, if the line would be too long. */
+export function formatInlineCase(counterexample: Counterexample): string | undefined {
   const { check, configuration, earlier, input, query } = counterexample;
   const requests = [...earlier, { load: input }, ...(query ? [{ ask: query }] : [])];
   const calls = requests.map((request) =>
@@ -23,16 +26,19 @@ export function formatInlineCase(counterexample: Counterexample): string {
       ? `${request.load.kind}(${inputWords(request.load)})`
       : `${request.ask.kind}(${queryWords(request.ask)})`,
   );
-  return `${check}${configuration ? `@${configuration}` : ''}: ${calls.join(' ')}`;
+  const line = `${check}${configuration ? `@${configuration}` : ''}: ${calls.join(' ')}`;
+  return line.length <= LONGEST ? line : undefined;
 }
 
 function inputWords(input: InputData): string {
   if (input.kind !== 'text') return (input.kind === 'slp' ? input.rules : input.phrases).join(', ');
-  return runsOf(input.symbols)
-    .map(([symbol, count]) =>
-      count < SHORTEST_RUN ? Array(count).fill(symbol).join(' ') : `${symbol}*${count}`,
-    )
-    .join(' ');
+  const words = [];
+  for (const [symbol, count] of runsOf(input.symbols)) {
+    words.push(count < SHORTEST_RUN ? Array(count).fill(symbol).join(' ') : `${symbol}*${count}`);
+    // The line is too long already, and the text may have millions of runs.
+    if (words.length > LONGEST) break;
+  }
+  return words.join(' ');
 }
 
 function queryWords(query: QueryData): string {
@@ -40,14 +46,11 @@ function queryWords(query: QueryData): string {
   return 'start' in query ? `${query.start} ${query.length}` : '';
 }
 
-export function runsOf(symbols: Iterable<number>): [symbol: number, count: number][] {
-  const runs: [number, number][] = [];
-  for (const symbol of symbols) {
-    const last = runs.at(-1);
-    if (last?.[0] === symbol) last[1]++;
-    else runs.push([symbol, 1]);
+export function* runsOf(symbols: readonly number[]): Iterable<[symbol: number, count: number]> {
+  for (let start = 0, end = 0; start < symbols.length; start = end) {
+    while (symbols[end] === symbols[start]) end++;
+    yield [symbols[start], end - start];
   }
-  return runs;
 }
 
 /** Whether the value of `--replay` is meant as a case, and not as the name of a file. */

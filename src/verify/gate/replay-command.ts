@@ -3,9 +3,6 @@ import type { Failure, VerifyResult } from '../result.js';
 import { formatInlineCase } from './inline-case.js';
 import type { Run } from './report.js';
 
-/** Past this many characters a case no longer reads as part of a command. */
-const LONGEST_INLINE = 400;
-
 /**
  * The command that meets a failure again: with the case itself if that is short, else with its
  * file, else with the case of the plan in which it was found. `launcher` is how `lce` is started.
@@ -21,7 +18,7 @@ export function replayCommand(
   const file = failure.savedAs ?? run.replay ?? /^saved\/(.*)/s.exec(origin)?.[1];
   const words = [...launcher, 'verify'];
   if (failure.check === 'start') words.push('--profile', 'quick');
-  else if (inline.length <= LONGEST_INLINE) words.push('--replay', inline);
+  else if (inline !== undefined) words.push('--replay', inline);
   else if (file !== undefined) words.push('--replay', file);
   else {
     // One case alone would not send the earlier requests.
