@@ -9,12 +9,12 @@ import { ENVELOPE_SEEDS, seriesName } from '../dist/experiments/envelopes.js';
 import { search, sweep } from '../dist/experiments/index.js';
 import { boundNames } from '../dist/experiments/options.js';
 import { allFamilies } from '../dist/experiments/plan.js';
-import { worstCases } from '../dist/generators/families/worst-case.js';
+import { seededFinds } from '../dist/generators/families/worst-case.js';
 
 const [tries = 20_000, seed = 1] = process.argv.slice(2).map(Number);
 const MARGIN = 1.05;
 
-const inputs = worstCases();
+const inputs = [...seededFinds().keys()];
 for (const bound of tries > 0 ? boundNames : []) {
   const { finds } = await search({ bound, tries, seed });
   inputs.push(...finds.map(({ input }) => input));

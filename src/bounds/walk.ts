@@ -1,6 +1,6 @@
 // The paper's queries, carried out on a derivation tree to count their steps.
 import { PAIR, TERMINAL } from '../model/grammar.js';
-import type { Integer } from '../model/integer.js';
+import { type Integer, min } from '../model/integer.js';
 import type { Derivation } from './derivation.js';
 
 /** `count` copies of a node, from `position` on, met by the walk from i or by the walk from j. */
@@ -52,7 +52,7 @@ class Suffix {
     while (this.position < target) {
       const copies = (target - this.position) / this.tree.lengthOf(this.node);
       if (copies === 0n) return false;
-      this.pass(smaller(copies, this.count));
+      this.pass(min(copies, this.count));
     }
     return true;
   }
@@ -110,7 +110,7 @@ export function walkLce(
     else if (!fromJ.reach(startJ)) open(fromJ);
     else if (fromI.isEmpty || fromJ.isEmpty) break;
     else if (fromI.node === fromJ.node) {
-      const copies = smaller(fromI.count, fromJ.count);
+      const copies = min(fromI.count, fromJ.count);
       for (const suffix of [fromI, fromJ]) {
         visit(suffix, 'match', copies);
         suffix.pass(copies);
@@ -149,8 +149,4 @@ export function countExtractSteps(
 function inText(tree: Derivation, position: Integer): bigint {
   if (position >= 0 && position <= tree.length) return BigInt(position);
   throw new RangeError(`position ${position} is outside a text of length ${tree.length}`);
-}
-
-function smaller(one: bigint, other: bigint): bigint {
-  return one < other ? one : other;
 }

@@ -1,10 +1,11 @@
 // Which texts a sweep measures, and in which forms.
 import { families, type FamilyName } from '../generators/families.js';
-import { worstCases } from '../generators/families/worst-case.js';
+import { seededFinds } from '../generators/families/worst-case.js';
+import { type Family, HUGE } from '../generators/family.js';
 import { familyNamed, generateCheaply } from '../generators/generate.js';
 import { textLength } from '../model/expansion.js';
 import { type Input, inputSize } from '../model/input.js';
-import { lg } from '../model/integer.js';
+import { lg, min } from '../model/integer.js';
 import { Specimen } from './specimen.js';
 
 export interface NamedInput {
@@ -17,8 +18,8 @@ export const WORST_CASE: FamilyName = 'worst-case';
 /** The longest text that is written out from a family or a grammar. */
 const LONGEST_TEXT = 2n ** 24n;
 
-/** A family that stops short of this length has no small grammars: it is text in all but name. */
-const COMPRESSIBLE = 2n ** 64n;
+/** A family that takes a rule for each symbol would fill the heap soon after this length. */
+const LONGEST_SPELLED = 2n ** 20n;
 
 /** By default a family's grammars stop growing once n lg(N/n), the cost of GtoG, passes this. */
 const DEFAULT_EFFORT = 2 ** 17;
@@ -55,7 +56,7 @@ export class Plan {
   *generated(isWanted: (length: bigint) => boolean): Generator<Specimen> {
     if (this.isDefault && this.names.includes(WORST_CASE)) {
       // Repeating a find up to a length would blunt it.
-      for (const input of worstCases()) yield givenSpecimen(WORST_CASE, input, this.seeds[0]);
+      for (const [input, seed] of seededFinds()) yield givenSpecimen(WORST_CASE, input, seed);
     }
     for (const length of this.lengths) if (isWanted(length)) yield* this.members(length);
   }
@@ -64,8 +65,7 @@ export class Plan {
     for (const name of this.names) {
       if (name === WORST_CASE && this.isDefault) continue;
       const family = familyNamed(name);
-      const { maxLength, variesWith } = family;
-      const reach = maxLength < COMPRESSIBLE && maxLength > LONGEST_TEXT ? LONGEST_TEXT : maxLength;
+      const reach = reachOf(family);
       if (length > reach) {
         if (!this.isDefault) this.untested.add(`${name} past N = 2^${lg(reach)}: out of its reach`);
         continue;
@@ -74,7 +74,7 @@ export class Plan {
       const compressed = length <= (this.lastGrammar.get(name) ?? length);
       if (length > (this.lastMember.get(name) ?? length) || !(asText || compressed)) continue;
 
-      for (const seed of variesWith.includes('seed') ? this.seeds : this.seeds.slice(0, 1)) {
+      for (const seed of family.variesWith.includes('seed') ? this.seeds : this.seeds.slice(0, 1)) {
         const origin = { family: name, seed, z: family.z?.(length), asText, compressed };
         const specimen = new Specimen(generateCheaply(name, { length, seed }), origin);
         yield specimen;
@@ -110,6 +110,11 @@ export class Plan {
       this.lastGrammar.set(origin.family, length);
     }
   }
+}
+
+function reachOf({ kind, maxLength }: Family): bigint {
+  if (maxLength === HUGE) return HUGE;
+  return min(maxLength, kind === 'text' ? LONGEST_TEXT : LONGEST_SPELLED);
 }
 
 export function givenSpecimen(name: string, input: Input, seed?: number): Specimen {

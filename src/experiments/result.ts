@@ -62,7 +62,7 @@ export interface Summary extends Fit {
   readonly families: readonly (Fit & { readonly family: string })[];
 }
 
-/** An input on which there was nothing to measure, because the implementation failed. */
+/** An input on which the implementation failed. */
 export interface SweepFault {
   readonly algorithm: string;
   readonly family: string;

@@ -3,7 +3,7 @@ import { convert, type InputOf, reduceSlp } from '../generators/convert.js';
 import { generate } from '../generators/generate.js';
 import { createRandom, type Random } from '../generators/random.js';
 import { InputError } from '../model/errors.js';
-import { inputSize } from '../model/input.js';
+import { type Input, inputSize } from '../model/input.js';
 import { ENVELOPES_FROM, seriesName } from './envelopes.js';
 import { judge } from './judge.js';
 import { Ledger } from './ledger.js';
@@ -31,6 +31,8 @@ export interface Find extends NamedInput {
 export interface SearchResult {
   readonly tries: number;
   readonly finds: readonly Find[];
+  /** The input on which the implementation failed, which ended the search. */
+  readonly faulty?: Input;
   /** The finds, as a sweep over them. */
   readonly measured: BoundsResult;
 }
@@ -72,7 +74,12 @@ export async function search(options: SearchOptions): Promise<SearchResult> {
     const ledger = new Ledger(subject);
     for (const { name, input } of finds) await ledger.record(givenSpecimen(name, input));
     if (hunt.faulty) await ledger.record(hunt.faulty);
-    return { tries: hunt.tries, finds, measured: ledger.result([seed]) };
+    return {
+      tries: hunt.tries,
+      finds,
+      faulty: hunt.faulty?.input,
+      measured: ledger.result([seed]),
+    };
   } finally {
     await subject.close();
   }
@@ -132,7 +139,7 @@ class Hunt {
   /** The ratio under the algorithm of this climb, or -1 for a candidate out of range. */
   private async ratioOf(input: Candidate): Promise<number> {
     if (inputSize(input) > MOST_ITEMS) return -1;
-    const specimen = givenSpecimen('search', input);
+    const specimen = givenSpecimen('a candidate', input);
     const theorem: Theorem = theorems[this.bound];
     const needsText = !theorem.uses.includes('n') || theorem.uses.includes('z');
     if (specimen.length < ENVELOPES_FROM || !this.subject.takes(specimen.length)) return -1;

@@ -86,7 +86,7 @@ describe('a derivation', () => {
 
   test('refuses lengths that would fill the memory', () => {
     const builder = new GrammarBuilder();
-    let top = builder.run(builder.terminal(0), 1n << (2n ** 24n - 1000n));
+    let top = builder.run(builder.terminal(0), 1n << (2n ** 23n));
     while (top < 300) top = builder.pair(top, top);
     expect(() => new Derivation(builder.build())).toThrow(/too many digits/);
   });

@@ -87,6 +87,7 @@ test('after a crash it is started again, and a crash ends a search', async () =>
 
   const found = await search({ implementation: crashing(), bound: 'height', tries: 1000 });
   expect(found.tries).toBeLessThan(20);
+  expect(textOf(found.faulty).length).toBeLessThan(100);
   expect(found.measured).toMatchObject({ ok: false, faults: [{ message: 'it died' }] });
 });
 

@@ -17,6 +17,7 @@ test('every family keeps within both lines of every bound', async () => {
   expect([...new Set(result.bounds.map(({ bound }) => bound))]).toEqual(Object.keys(theorems));
   expect(result.bounds.map(seriesName).sort()).toEqual(Object.keys(envelopeTable).sort());
   expect(result.untested).toContain('uniform past N = 2^24: out of its reach');
+  expect(result.untested).toContain('left-comb past N = 2^20: out of its reach');
   expect(JSON.parse(JSON.stringify(result))).toEqual(result);
 });
 
@@ -25,6 +26,16 @@ test('the finds stay under the envelopes, and set most of them', async () => {
   expect(ok).toBe(true);
   const tight = bounds.filter(({ highest, envelope }) => highest > envelope / 1.06);
   expect(tight.length).toBeGreaterThan(bounds.length / 2);
+});
+
+test("a find's row names the length and seed that generate its text", async () => {
+  const options = { bounds: ['ttog-work'], families: ['worst-case'] };
+  const { rows } = await sweep(options);
+  expect(rows.length).toBeGreaterThan(5);
+  for (const row of rows) {
+    const again = await sweep({ ...options, lengths: [BigInt(row.length)], seeds: [row.seed] });
+    expect(again.rows).toEqual([row]);
+  }
 });
 
 test('the default lengths double to millions, and go on to 2^200', async () => {

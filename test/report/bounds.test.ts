@@ -49,6 +49,9 @@ test('a breach names its line and its shortest input', () => {
   expect(boundsTable(withVerdict('above-envelope'), false)).toMatch(
     /! rules +TtoG[^]*a ratio of 20.00, above the envelope[^]*exceeds the envelope of 1 /,
   );
+  expect(headlineOf({ ...result, faults: [{}] })).toBe(
+    'All 4 bounds hold, but the implementation failed on 1 input',
+  );
   expect(headlineOf({ bounds: [], faults: [{}, {}] })).toBe(
     'The implementation failed on 2 inputs',
   );

@@ -149,11 +149,15 @@ async function hunt(files: string[], flags: Flags, shared: ExperimentOptions): P
     throw fileError('write', save, error);
   });
   const found = await search({ ...shared, bound, seed: seeds[0], seconds });
+  // With its ratio in the name, a find never replaces a better one.
+  const named = found.finds.map(({ name, input, row }) => ({
+    name: `${name}-${row.ratio.toFixed(4)}`,
+    input,
+  }));
+  if (found.faulty) named.push({ name: `fault-${bound}-${seeds[0]}`, input: found.faulty });
   const saved = [];
-  for (const { name, input, row } of found.finds) {
-    // With its ratio in the name, a find never replaces a better one.
-    const ending = input.kind === 'text' ? 'txt' : 'grammar';
-    const output = join(save, `${name}-${row.ratio.toFixed(4)}.${ending}`);
+  for (const { name, input } of named) {
+    const output = join(save, `${name}.${input.kind === 'text' ? 'txt' : 'grammar'}`);
     await writeInput(input, { output });
     saved.push(output);
   }

@@ -1,9 +1,12 @@
 import { GrammarBuilder } from '../../model/grammar.js';
-import type { Input } from '../../model/input.js';
 import { toText } from '../../model/text.js';
+import type { InputOf } from '../convert.js';
 import { type Family, HUGE } from '../family.js';
+import { createRandom } from '../random.js';
 import { concat, cycle, join, leaf, type Rope, slpOf } from '../rope.js';
 import { worstCaseFinds } from './worst-case-finds.js';
+
+type Find = InputOf<'text' | 'slp'>;
 
 export const worstCase: Family = {
   summary: 'an input that the search found hardest for one bound, repeated up to the length',
@@ -13,8 +16,18 @@ export const worstCase: Family = {
   make: ({ length, random }) => slpOf(cycle(ropeOf(random.pick(worstCases())), length)),
 };
 
-/** The finds themselves, each at its own length. */
-export function worstCases(): (Input & { kind: 'text' | 'slp' })[] {
+/** Each find as it is, with the least seed for which the family gives its text. */
+export function seededFinds(): Map<Find, number> {
+  const finds = worstCases();
+  const seeds = new Map<Find, number>();
+  for (let seed = 0; seeds.size < finds.length; seed++) {
+    const find = createRandom(seed).pick(finds);
+    if (!seeds.has(find)) seeds.set(find, seed);
+  }
+  return seeds;
+}
+
+function worstCases(): Find[] {
   return [...new Set(Object.values(worstCaseFinds))].map((find) => {
     if (!find.includes(' ')) return { kind: 'text', text: toText(find) };
     const rules = new GrammarBuilder();
@@ -27,7 +40,7 @@ export function worstCases(): (Input & { kind: 'text' | 'slp' })[] {
   });
 }
 
-function ropeOf(input: Input & { kind: 'text' | 'slp' }): Rope {
+function ropeOf(input: Find): Rope {
   if (input.kind === 'text') return concat(Array.from(input.text, leaf));
   const ropes: Rope[] = [];
   for (const rule of input.grammar) {

@@ -70,7 +70,12 @@ export function contrastChart({ rows }: BoundsResult): Chart | undefined {
 export function boundsSvg(result: BoundsResult): string | undefined {
   const [chart] = result.bounds.flatMap((summary) => ratioChart(result, summary) ?? []);
   if (!chart) return undefined;
-  const ground = '<rect width="100%" height="100%" rx="8" fill="#ffffff"/>';
-  const root = '<svg xmlns="http://www.w3.org/2000/svg" color="#1b2028"';
-  return `${drawChart(chart).replace('<svg', root).replace('</style>', `</style>${ground}`)}\n`;
+  const ground = '<rect x="-12" y="-12" width="100%" height="100%" rx="8" fill="#ffffff"/>';
+  const withMargin = (_: string, width: string, height: string): string =>
+    `viewBox="-12 -12 ${Number(width) + 20} ${Number(height) + 20}"`;
+  const svg = drawChart(chart)
+    .replace('<svg', '<svg xmlns="http://www.w3.org/2000/svg" color="#1b2028"')
+    .replace(/viewBox="0 0 (\d+) (\d+)"/, withMargin)
+    .replace('</style>', `</style>${ground}`);
+  return `${svg}\n`;
 }

@@ -98,9 +98,10 @@ export function headlineOf({ bounds, faults }: BoundsResult): string {
     new Set(bounds.flatMap(({ bound, verdict }) => (verdicts.includes(verdict) ? bound : []))).size;
   const all = having(...VERDICTS);
   if (having('broken') > 0) return `Broken: ${having('broken')} of ${counted(all, 'bound')}`;
-  if (faults.length > 0) return `The implementation failed on ${counted(faults.length, 'input')}`;
-  if (bounds.length === 0) return 'Nothing could be measured';
+  const failed = `implementation failed on ${counted(faults.length, 'input')}`;
+  if (all === 0) return faults.length > 0 ? `The ${failed}` : 'Nothing could be measured';
   const holds = all === 1 ? 'The bound holds' : `All ${all} bounds hold`;
+  if (faults.length > 0) return `${holds}, but the ${failed}`;
   if (having('above-envelope') === 0) return holds;
   return `${holds}, but the engine exceeds the envelope of ${having('above-envelope')}`;
 }

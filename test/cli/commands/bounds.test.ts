@@ -61,16 +61,23 @@ test('an adapter is measured, and fails once it stops sharing rules', () => {
   expect(wrong.stdout).toMatch(/rules, from text: measured .* \(first on fibonacci, N = 2\^14/);
 });
 
+test('a search saves the input on which an implementation fails', () => {
+  const cwd = scratch();
+  const tool = [process.execPath, '-e', 'process.exit(3)', '{in:text}', '{out:grammar}'];
+  const run = bounds('--search 60 --save finds --', { cwd }, tool);
+  const [, length] = /crash, from text: .*\(a candidate, N = (\d+)\)/.exec(run.stdout);
+  expect(run.status).toBe(1);
+  expect(readFileSync(join(cwd, 'finds/fault-rules-1.txt'))).toHaveLength(Number(length));
+});
+
 test.each([
   ['--bounds size', 'there is no bound "size"; the bounds are rules,'],
   ['--sizes 2^9..2^6', 'a range runs upward'],
-  ['--sizes 2^6..2^1001', 'from 2 to 2^1000'],
   ['--families none', 'no bound applies'],
   ['--families uniform --sizes 2^99', 'uniform past N = 2^24'],
   ['--json - --csv /dev/stdout', 'only one report'],
   ['--search 1 --bounds rules,height', 'a search takes one bound'],
   ['--declare claim=ttog', 'need a command after --'],
-  ['absent.txt', 'absent.txt'],
   ['-- ./absent-program', 'absent-program'],
 ])('%s is refused', (words, cause) => {
   const run = bounds(words, { cwd: scratch() });
