@@ -1,0 +1,10 @@
+// What `npm run mutate` sets against each mutant, quickest first. A mutant that survives pays for
+// all of it, so this is only a few seconds' share of `npm test`.
+import '../reference/naive.test.js';
+import '../reference/ttog.test.js';
+import '../lce-index.test.js';
+import '../optimized/counts.test.js';
+import './verifier.js';
+import '../optimized/shortcuts.test.js';
+import '../optimized/limits.test.js';
+import '../reference/oracle.test.js';
