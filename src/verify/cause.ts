@@ -31,6 +31,7 @@ const IMPLIED: Record<string, string | undefined> = {
   'wide-symbol': 'high-symbol',
   'high-symbol': 'odd-symbol',
   'zero-symbol': 'odd-symbol',
+  'equal-positions': 'match-to-end',
 };
 
 export function traitsOfTrial(trial: Trial, limits: Limits): string[] {

@@ -1,6 +1,8 @@
 // From a finding to a failure: does it happen again, what must go before it, and how small can it be?
 import { FLAKY, idOf, traitsOfTrial } from './cause.js';
 import { checkNamed } from './checks/index.js';
+import type { Finding } from './exam.js';
+import type { AnyQuery } from './implementation.js';
 import type { Failure } from './result.js';
 import { type Evidence, Lab } from './shrink/lab.js';
 import { shrink } from './shrink/shrink.js';
@@ -25,7 +27,7 @@ export async function diagnose(
   const focused: Trial = { ...alone, query: finding.focus ?? trial.query };
   const ladder = [
     focused,
-    ...(finding.focus ? [alone] : []),
+    ...(finding.focus ? [{ ...focused, prelude: askedBefore(finding) }, alone] : []),
     ...(trial.prelude.length > 0 ? [{ ...trial, before: [] }] : []),
     ...(trial.before.length > 0 ? [trial] : []),
   ];
@@ -39,6 +41,13 @@ export async function diagnose(
   }
   if (isTimed || finding.kind === 'timeout') return undefined;
   return { ...first, trial: focused, flaky: true };
+}
+
+/** The part of a batch that goes before its wrong answer. */
+function askedBefore({ query, focus }: Finding): AnyQuery[] {
+  if (!query || !focus || !('pairs' in query && 'pairs' in focus)) return [];
+  const pairs = query.pairs.slice(0, query.pairs.indexOf(focus.pairs[0]));
+  return pairs.length > 0 ? [{ ...query, pairs }] : [];
 }
 
 export function failureOf(

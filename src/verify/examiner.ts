@@ -102,10 +102,12 @@ export class Examiner {
     sheet: Sheet,
   ): Promise<void> {
     const { failures, tally } = this;
-    let exam: Exam | undefined;
+    if (dueChecks.length === 0 || failures.stopped) return;
+    const exam = new Exam(target, await target.running(), subject, input);
+    // Even with nothing to ask, as of the empty text, it has to be taken.
+    if (!(await this.load(exam, sheet))) return;
     for (const check of dueChecks) {
       for (const whole of check.queries(subject)) {
-        exam ??= new Exam(target, await target.running(), subject, input);
         for (const query of exam.batches(check, whole)) {
           if (failures.stopped || failures.avoids(check.name, exam, query)) continue;
           if (!exam.isLoaded && !(await this.load(exam, sheet))) return;
@@ -132,7 +134,8 @@ export class Examiner {
     sheet.forms.add(exam.input.kind);
     sheet.failed ||= !loaded;
     await this.failures.add(findings, exam, sheet.origin);
-    return loaded;
+    if (!loaded || this.failures.stopped) return false;
+    return exam.isLoaded || this.load(exam, sheet);
   }
 
   private async replay({ name, counterexample }: Saved, part: number): Promise<void> {
@@ -150,7 +153,7 @@ export class Examiner {
       return this.tally.leftOut({ what: name, why: `the check ${trial.check} does not run` });
     }
 
-    const instance = await target.start();
+    const instance = await target.running();
     const queries = trial.query ? [trial.query] : check?.queries(subject);
     const { finding, compared, untested } = await attempt(target, instance, trial, { queries });
     const origin = { case: name, size: inputSize(input), part };

@@ -16,11 +16,13 @@ export type Origin = Failure['foundIn'];
 /** The restarts that one cause is worth. A hang costs a timeout, and so counts as many. */
 const RESTARTS = 12;
 const RESTARTS_OF_A_HANG = 6;
-const SHRINK_SECONDS = { quick: 5, standard: 15, deep: 60 };
+const SHRINK_SECONDS = { quick: 15, standard: 20, deep: 90 };
 
 export class Failures {
   readonly all: Failure[] = [];
   stopped?: VerifyResult['stopped'];
+  /** By the id that a finding has before it is shrunk. */
+  private readonly diagnosed = new Map<string, Failure>();
   private readonly restarts = new Map<Failure, number>();
   private readonly costly: Failure[] = [];
   /** What is left for shrinking. A failure may take half of it. */
@@ -35,28 +37,20 @@ export class Failures {
   }
 
   async add(findings: Iterable<Finding>, exam: Exam, origin: Origin): Promise<void> {
-    const { target, subject, instance } = exam;
+    const hasDied = !exam.instance.alive;
     for (const finding of findings) {
-      target.signal?.throwIfAborted();
-      const traits = traitsOf(exam, finding.focus ?? finding.query);
-      let failure = this.all.find((known) => explains(known, { ...finding, traits }));
-      if (!failure) {
-        this.onShrink();
-        const started = performance.now();
-        const trial = trialOf(finding, subject, instance);
-        const diagnosis = await diagnose(
-          target,
-          { trial, finding, log: instance.log() },
-          this.shrinkMs / 2,
-        );
-        this.shrinkMs = Math.max(2000, this.shrinkMs - (performance.now() - started));
-        if (diagnosis) this.keep((failure = failureOf(diagnosis, target, origin)));
-        else this.tally.warnings.add('a request was slow once and not again, as on a busy machine');
-      }
-      if (failure && !instance.alive && finding.check !== 'exit') this.countRestart(failure);
+      exam.target.signal?.throwIfAborted();
+      const cause = { ...finding, traits: traitsOf(exam, finding.focus ?? finding.query) };
+      const failure =
+        this.diagnosed.get(idOf(cause)) ??
+        this.all.find((known) => explains(known, cause)) ??
+        (await this.diagnose(finding, exam, origin));
+      if (!failure) return;
+      this.diagnosed.set(idOf(cause), failure);
+      if (hasDied && finding.check !== 'exit') this.countRestart(failure);
       // The rest of a batch can have no other cause, unless this one lies in the positions.
       const ofInput = traitsOf(exam);
-      if (this.stopped || failure?.traits.every((trait) => ofInput.includes(trait))) return;
+      if (this.stopped || failure.traits.every((trait) => ofInput.includes(trait))) return;
     }
   }
 
@@ -95,10 +89,28 @@ export class Failures {
     return like !== undefined;
   }
 
-  private keep(failure: Failure): void {
+  private async diagnose(
+    finding: Finding,
+    { target, subject, instance }: Exam,
+    origin: Origin,
+  ): Promise<Failure | undefined> {
+    this.onShrink();
+    const started = performance.now();
+    const first = { trial: trialOf(finding, subject, instance), finding, log: instance.log() };
+    // Two instances of an object may share their state.
+    await instance.discard();
+    const diagnosis = await diagnose(target, first, this.shrinkMs / 2);
+    this.shrinkMs = Math.max(4000, this.shrinkMs - (performance.now() - started));
+    if (diagnosis) return this.keep(failureOf(diagnosis, target, origin));
+    this.tally.warnings.add('a request was slow once and not again, as on a busy machine');
+    return undefined;
+  }
+
+  private keep(failure: Failure): Failure {
     const { bail, known = [] } = this.options;
     this.all.push(failure);
     if (bail && !known.some((id) => isCoveredBy(failure.id, id))) this.stopped = 'bail';
+    return failure;
   }
 
   private countRestart(failure: Failure): void {

@@ -26,6 +26,8 @@ export interface IndexFunctions<Index, Position extends Integer> {
   readonly name?: string;
   /** Limits and claims in the words of the protocol, such as `max-length=4096 claim=ttog`. */
   readonly declare?: string;
+  /** Clears what it keeps outside an index, so that a fault of stale state can be replayed. */
+  reset?(): Awaitable<void>;
   fromText?(text: Text): Awaitable<Index>;
   fromSlp?(grammar: Grammar): Awaitable<Index>;
   fromLz77?(phrases: readonly Phrase[]): Awaitable<Index>;
@@ -90,7 +92,10 @@ export function objectImplementation<Index>(
   return {
     name: object.name ?? 'implementation',
     transport: trusted ? 'call' : 'pipe',
-    start: () => Promise.resolve(new ObjectSession(functions, words, trusted)),
+    async start() {
+      await object.reset?.();
+      return new ObjectSession(functions, words, trusted);
+    },
   };
 }
 

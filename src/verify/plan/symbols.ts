@@ -5,6 +5,7 @@ import { ANSWERS, aroundPowers, bothWays, planned, range, spelled, textInput } f
 
 /** Moduli of hashes, at which symbols that far apart become equal. */
 const MODULI = [251, 65521, 998244353, 1e9 + 7, 1e9 + 9, 2 ** 31 - 1];
+const SEPARATORS = [...'\n\r #$'].map((character) => character.charCodeAt(0));
 /** Halves of a surrogate pair, and what a decoder drops or substitutes. */
 const CODE_UNITS = [0xd800, 0xdc00, 0xfeff, 0xfffd];
 
@@ -30,7 +31,13 @@ export function* symbolCases(scope: Scope): Iterable<Planned> {
     });
 
   const edges = [minSymbol, minSymbol + 1, maxSymbol - 1, maxSymbol];
-  const special = [...edges, ...aroundPowers(7, maxSymbol).map(Number), ...CODE_UNITS, ...MODULI];
+  const special = [
+    ...edges,
+    ...SEPARATORS,
+    ...aroundPowers(7, maxSymbol).map(Number),
+    ...CODE_UNITS,
+    ...MODULI,
+  ];
   for (const s of new Set([...range(0, 255), ...special].filter(isValid))) {
     const isSpecial = special.includes(s);
     if (edges.includes(s)) yield ofWord(`${s}-alone`, 's', { s });

@@ -1,6 +1,7 @@
 // Inputs that are a little simpler than a given one.
 import { convert, reduceSlp } from '../../generators/convert.js';
-import { concat, slice, slpOf } from '../../generators/rope.js';
+import { WIDTHS } from '../plan/shapes.js';
+import { concat, EMPTY, join, leaf, repeat, slice, slpOf } from '../../generators/rope.js';
 import { childrenOf } from '../../model/expansion.js';
 import { Grammar, type Rule } from '../../model/grammar.js';
 import type { Input } from '../../model/input.js';
@@ -64,17 +65,29 @@ export function* shortened(
 function cutOut(subject: Subject, input: Input, removed: readonly Span[]): Input {
   const starts = [0n, ...removed.map(([, end]) => end)];
   const kept = starts.map((start, at): Span => [start, removed[at]?.[0] ?? subject.length]);
-  if (input.kind !== 'text' && subject.length > 2 ** 10) {
+  if (!subject.text || (input.kind !== 'text' && subject.length > 2 ** 10)) {
     const whole = subject.remember('rope', () => balancedRope(input));
     return convert(slpOf(concat(kept.map((span) => slice(whole, ...span)))), input.kind);
   }
-  const text = subject.text!.slice();
+  const text = subject.text.slice();
   let length = 0;
   for (const [start, end] of kept) {
     text.copyWithin(length, Number(start), Number(end));
     length += Number(end - start);
   }
   return convert({ kind: 'text', text: text.subarray(0, length) }, input.kind);
+}
+
+/** The plainest texts of the lengths at which numbers overflow: a run, and one with an end. */
+export function* plainest(subject: Subject, input: Input, limits: Limits): Iterable<Variant> {
+  const [a, b = a] = plainSymbols(limits).map(leaf);
+  for (const width of WIDTHS) {
+    for (const count of [0n, 1n, 2n].map((more) => 2n ** BigInt(width) + more)) {
+      if (count > subject.length) return;
+      for (const end of [EMPTY, b])
+        yield { input: convert(slpOf(join(repeat(a, count), end)), input.kind) };
+    }
+  }
 }
 
 /** Fewer and plainer symbols. */

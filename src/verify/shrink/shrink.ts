@@ -2,6 +2,7 @@
 // no new trait, so that it does not slip to another fault.
 import { inputSize } from '../../model/input.js';
 import { max, min } from '../../model/integer.js';
+import type { Limits } from '../capabilities.js';
 import { traitsOfTrial } from '../cause.js';
 import { checkNamed } from '../checks/index.js';
 import { inRange } from '../data.js';
@@ -10,7 +11,7 @@ import type { AnyQuery, PositionPair } from '../implementation.js';
 import { Subject } from '../subject.js';
 import type { Episode } from '../target.js';
 import type { Trial } from '../trial.js';
-import { respelled, restructured, shortened, type Span, type Variant } from './inputs.js';
+import { plainest, respelled, restructured, shortened, type Span, type Variant } from './inputs.js';
 import type { Evidence, Lab } from './lab.js';
 import { shorter } from './sequence.js';
 
@@ -55,8 +56,11 @@ class Shrinker {
     const passes = [
       lessHistory,
       (trial: Trial) => simplerQueries(trial, this.best.finding.focus),
-      onInput(({ subject, input, query }) => shortened(subject, input, marksOf(subject, query))),
+      onInput(({ subject, input }) =>
+        subject.length > 2 ** 15 ? plainest(subject, input, limits) : [],
+      ),
       onInput(({ input }) => restructured(input)),
+      onInput(({ subject, input, query }) => shortened(subject, input, marksOf(subject, query))),
       onInput(({ input }) => respelled(input, limits)),
       (trial: Trial) => simplerHistory(trial, limits),
     ];
@@ -135,10 +139,8 @@ class Shrinker {
         [...earlier, query].map((asked) => (asked && 'pairs' in asked ? asked.pairs.length : 0)),
       ),
       query && 'start' in query ? query.length : 0,
-      positions.reduce(
-        (sum, position) => sum + position,
-        query && 'start' in query ? query.start : 0n,
-      ),
+      positions.reduce((sum, position) => sum + position, 0n),
+      query && 'start' in query ? query.start : (positions[0] ?? 0n),
     ].map(BigInt);
   }
 }
@@ -171,10 +173,7 @@ function* fewerPairs(query: AnyQuery): Iterable<AnyQuery> {
   for (const pairs of shorter(query.pairs)) if (pairs.length > 0) yield { ...query, pairs };
 }
 
-function* simplerHistory(
-  trial: Trial,
-  limits: Parameters<typeof respelled>[1],
-): Iterable<Candidate> {
+function* simplerHistory(trial: Trial, limits: Limits): Iterable<Candidate> {
   for (const [at, { input, queries }] of trial.before.entries()) {
     const subject = new Subject(input);
     for (const variants of [shortened(subject, input, []), respelled(input, limits)]) {
@@ -202,11 +201,12 @@ function* simplerQueries(trial: Trial, focus?: AnyQuery): Iterable<Candidate> {
   } else if (query && 'pairs' in query) {
     const [[i, j]] = query.pairs;
     const nearer: PositionPair[] = [
-      [j, i].sort((one, other) => Number(one - other)) as never,
       [0n, j],
       [i, 0n],
+      [0n, max(i, j) - min(i, j)],
+      [i / 2n, j / 2n],
     ];
-    for (const pair of nearer) yield asking({ ...query, pairs: [pair] });
+    for (const pair of [[j, i] as const, ...nearer]) yield asking({ ...query, pairs: [pair] });
   }
 }
 
