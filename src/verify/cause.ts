@@ -21,7 +21,8 @@ const HISTORY = 'history';
 export const FLAKY = 'flaky';
 /** Any finding may turn out to have these. */
 export const CIRCUMSTANCES = [HISTORY, FLAKY];
-const PAIR_TRAITS = ['equal-positions', 'swapped-positions', 'match-to-end'];
+export const MATCH_TO_END = 'match-to-end';
+const PAIR_TRAITS = ['equal-positions', 'swapped-positions', MATCH_TO_END];
 
 /** The weaker trait that goes without saying. */
 const IMPLIED: Record<string, string | undefined> = {
@@ -31,7 +32,7 @@ const IMPLIED: Record<string, string | undefined> = {
   'wide-symbol': 'high-symbol',
   'high-symbol': 'odd-symbol',
   'zero-symbol': 'odd-symbol',
-  'equal-positions': 'match-to-end',
+  'equal-positions': MATCH_TO_END,
 };
 
 export function traitsOfTrial(trial: Trial, limits: Limits): string[] {

@@ -1,17 +1,17 @@
 // From a finding to a failure: does it happen again, what must go before it, and how small can it be?
-import { FLAKY, idOf, traitsOfTrial } from './cause.js';
+import { FLAKY, idOf } from './cause.js';
 import { checkNamed } from './checks/index.js';
 import type { Finding } from './exam.js';
 import type { AnyQuery } from './implementation.js';
 import type { Failure } from './result.js';
+import { neededTraits } from './shrink/incidental.js';
 import { type Evidence, Lab } from './shrink/lab.js';
 import { shrink } from './shrink/shrink.js';
 import type { Target } from './target.js';
 import { encodeTrial, type Trial } from './trial.js';
 
 export interface Diagnosis extends Evidence {
-  /** A fresh instance did not fail again. */
-  readonly flaky?: boolean;
+  readonly traits: string[];
 }
 
 /** Nothing, if the only evidence is a time and it does not recur. */
@@ -34,13 +34,28 @@ export async function diagnose(
   try {
     for (const rung of ladder) {
       const again = await lab.confirm(rung);
-      if (again) return isTimed ? again : await shrink(lab, again);
+      if (!again) continue;
+      if (isTimed) return { ...again, traits: [] };
+      const small = await shrink(lab, again);
+      return { ...small, traits: await neededTraits(lab, small.trial) };
     }
   } finally {
     await lab.close();
   }
   if (isTimed || finding.kind === 'timeout') return undefined;
-  return { ...first, trial: focused, flaky: true };
+  return { ...first, trial: focused, traits: [FLAKY] };
+}
+
+export async function diagnoseReplayed(target: Target, evidence: Evidence): Promise<Diagnosis> {
+  const { finding } = evidence;
+  const trial = { ...evidence.trial, check: finding.check, query: finding.query };
+  if (checkNamed(finding.check)?.timed) return { ...evidence, trial, traits: [] };
+  const lab = new Lab(target, finding, 0);
+  try {
+    return { ...evidence, trial, traits: await neededTraits(lab, trial) };
+  } finally {
+    await lab.close();
+  }
 }
 
 /** The part of a batch that goes before its wrong answer. */
@@ -51,14 +66,22 @@ function askedBefore({ query, focus }: Finding): AnyQuery[] {
 }
 
 export function failureOf(
-  { trial, finding, log, flaky = false }: Diagnosis,
-  { capabilities, configuration }: Target,
+  { trial, finding, log, traits }: Diagnosis,
+  { configuration }: Target,
   foundIn: Failure['foundIn'],
 ): Failure {
   const { check, kind, message, expected, actual } = finding;
-  const traits = flaky ? [FLAKY] : traitsOfTrial(trial, capabilities.limits);
+
   return {
     ...{ id: idOf({ check, kind, traits }), ...encodeTrial(trial), configuration, kind, traits },
-    ...{ message, expected, actual, log, alsoFails: [], reproducible: !flaky, foundIn },
+    ...{
+      message,
+      expected,
+      actual,
+      log,
+      alsoFails: [],
+      reproducible: !traits.includes(FLAKY),
+      foundIn,
+    },
   };
 }

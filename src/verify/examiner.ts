@@ -157,8 +157,9 @@ export class Examiner {
     const queries = trial.query ? [trial.query] : check?.queries(subject);
     const { finding, compared, untested } = await attempt(target, instance, trial, { queries });
     const origin = { case: name, size: inputSize(input), part };
-    if (finding) this.failures.addReplayed(finding, trial, target, instance, origin);
+    const log = instance.log();
     await instance.discard();
+    if (finding) await this.failures.addReplayed({ trial, finding, log }, target, origin);
     this.tally.leftOut(untested);
     if (!finding && compared === 0) return;
     const counts = new Map(check && compared > 0 ? [[check, compared]] : []);

@@ -1,15 +1,15 @@
 // The failures of a run: which findings are news, and what is no longer worth a restart.
-import { type Input } from '../model/input.js';
+
 import { CIRCUMSTANCES, explains, idOf, inputTraits, isCoveredBy, queryTraits } from './cause.js';
-import { diagnose, failureOf } from './diagnose.js';
+import { diagnose, diagnoseReplayed, failureOf } from './diagnose.js';
 import type { Exam, Finding } from './exam.js';
 import type { AnyQuery, Fault } from './implementation.js';
 import type { VerifyOptions } from './options.js';
 import type { Failure, VerifyResult } from './result.js';
-import { Subject } from './subject.js';
+import type { Evidence } from './shrink/lab.js';
 import type { Tally } from './tally.js';
-import type { Instance, Target } from './target.js';
-import { type Trial, trialOf } from './trial.js';
+import type { Target } from './target.js';
+import { trialOf } from './trial.js';
 
 export type Origin = Failure['foundIn'];
 
@@ -33,7 +33,7 @@ export class Failures {
     private readonly options: VerifyOptions,
     private readonly onShrink: () => void,
   ) {
-    this.shrinkMs = 2000 * SHRINK_SECONDS[options.profile ?? 'standard'];
+    this.shrinkMs = 2000 * (options.shrinkTime ?? SHRINK_SECONDS[options.profile ?? 'standard']);
   }
 
   async add(findings: Iterable<Finding>, exam: Exam, origin: Origin): Promise<void> {
@@ -55,17 +55,9 @@ export class Failures {
   }
 
   /** A saved case is as small as it gets, and shrinking it again might change its id. */
-  addReplayed(
-    finding: Finding,
-    trial: Trial,
-    target: Target,
-    instance: Instance,
-    origin: Origin,
-  ): void {
+  async addReplayed(evidence: Evidence, target: Target, origin: Origin): Promise<void> {
     target.signal?.throwIfAborted();
-    const query = trial.prelude.length + trial.before.length > 0 ? undefined : finding.focus;
-    const shown = { ...trial, check: finding.check, query: query ?? finding.query };
-    this.keep(failureOf({ trial: shown, finding, log: instance.log() }, target, origin));
+    this.keep(failureOf(await diagnoseReplayed(target, evidence), target, origin));
   }
 
   addFailedStart({ kind, message }: Fault): void {
@@ -100,7 +92,7 @@ export class Failures {
     // Two instances of an object may share their state.
     await instance.discard();
     const diagnosis = await diagnose(target, first, this.shrinkMs / 2);
-    this.shrinkMs = Math.max(4000, this.shrinkMs - (performance.now() - started));
+    this.shrinkMs = Math.max(this.shrinkMs / 2, this.shrinkMs - (performance.now() - started));
     if (diagnosis) return this.keep(failureOf(diagnosis, target, origin));
     this.tally.warnings.add('a request was slow once and not again, as on a busy machine');
     return undefined;
@@ -126,10 +118,7 @@ export class Failures {
 }
 
 /** Every trait that a request has or may have. */
-function traitsOf(
-  { subject, input, target }: { subject: Subject; input: Input; target: Target },
-  query?: AnyQuery,
-): string[] {
+function traitsOf({ subject, input, target }: Exam, query?: AnyQuery): string[] {
   const ofInput = inputTraits(subject, input, target.capabilities.limits);
   return [...ofInput, ...queryTraits(subject, query), ...CIRCUMSTANCES];
 }

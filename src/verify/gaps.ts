@@ -4,13 +4,14 @@ import { INPUT_KINDS } from './capabilities.js';
 import { checks, missingWords } from './checks/index.js';
 import type { VerifyOptions } from './options.js';
 import type { Scope } from './plan/scope.js';
+import { lengthName } from './plan/shapes.js';
 import { SHORTEST_TIMED } from './plan/timed.js';
 import type { Untested } from './result.js';
 import type { Target } from './target.js';
 
 export function* gapsOf(
   targets: readonly Target[],
-  { capabilities, longest, longestText }: Scope,
+  { capabilities, longest }: Scope,
   { only, replay, case: oneCase }: VerifyOptions,
 ): Iterable<Untested> {
   if (replay || oneCase !== undefined) return;
@@ -49,17 +50,20 @@ export function* gapsOf(
   if (longest < maxLength) {
     const isText = inputs.every((kind) => kind === 'text');
     const why = isText ? 'such a text is too long to send' : 'the plan ends there';
-    yield { what: `N above ${isText ? longestText : powerOrDigits(longest)}`, why };
-  } else yield { what: `N above ${powerOrDigits(maxLength)}`, why: 'that is its max-length' };
+    yield { what: `N above ${shown(longest)}`, why };
+  } else yield { what: `N above ${shown(maxLength)}`, why: 'that is its max-length' };
   if (flags.has('slp') && flags.has('slp-shape=reduced')) {
     yield declared('SLPs with unused rules or repeated terminals', 'slp-shape=reduced');
   }
   if (flags.has('claim=log-time') && longest < SHORTEST_TIMED) {
-    yield { what: 'claim=log-time', why: `it shows only from N = ${SHORTEST_TIMED} on` };
+    yield {
+      what: 'claim=log-time',
+      why: `it shows only from N = ${shown(BigInt(SHORTEST_TIMED))} on`,
+    };
   }
 }
 
-function powerOrDigits(length: bigint): string {
-  const bits = length.toString(2);
-  return bits.length > 32 && /^10*$/.test(bits) ? `2^${bits.length - 1}` : String(length);
+function shown(length: bigint): string {
+  const name = lengthName(length);
+  return name.startsWith('2^') ? name : length.toLocaleString('en-US');
 }

@@ -15,10 +15,12 @@ export interface Implementation {
    * pipe (the default), or the launch of a program.
    */
   readonly transport?: Transport;
+  /** Its greeting, if that is known before it starts. */
+  readonly words?: readonly string[];
   /** The ways to run it, which get the cases in its place. Its greeting decides what those are. */
   readonly configurations?: readonly Configuration[];
   /** Starts a fresh instance. Called again after a crash, and to replay from a clean state. */
-  start(timeoutMs: number): Promise<Session>;
+  start(timeoutMs: number, signal?: AbortSignal): Promise<Session>;
 }
 
 export interface Configuration extends Implementation {

@@ -19,4 +19,5 @@ export type {
   Untested,
   VerifyResult,
 } from './result.js';
+export { verifyAsTests } from './tests.js';
 export { verify } from './verify.js';

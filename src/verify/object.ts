@@ -64,6 +64,15 @@ const QUERIES = [
   ...(['poppedSequence', 'lceSteps', 'extractSteps', 'levels'] as const),
 ];
 
+export function asImplementation<Index>(
+  subject: ImplementationObject<Index> | Implementation,
+): Implementation {
+  if (typeof subject !== 'object' || subject === null) {
+    throw new InputError('an implementation must be an object, such as { fromText, lce }');
+  }
+  return 'start' in subject ? subject : objectImplementation(subject);
+}
+
 /**
  * An object behind the verifier's interface. One that is `trusted` runs with no guard against
  * endless loops and changed inputs, which would cost more than a small case does.
@@ -91,6 +100,7 @@ export function objectImplementation<Index>(
   }
   return {
     name: object.name ?? 'implementation',
+    words,
     transport: trusted ? 'call' : 'pipe',
     async start() {
       await object.reset?.();

@@ -6,14 +6,16 @@ export interface VerifyOptions {
   seed?: number;
   /** The default is `standard`. */
   profile?: Profile;
-  /** Run for this many seconds: the profile's plan, and then ever more random cases. */
+  /** After the profile's plan, go on with random cases until this many seconds have passed. */
   time?: number;
   /** Run only the checks with these names. */
   only?: readonly string[];
   /** Stop at the first failure. */
   bail?: boolean;
-  /** Seconds allowed for a small request. A larger one gets more, in step with its work. */
+  /** Seconds allowed for a small request; 5 by default. A larger one gets more, in step with its work. */
   timeout?: number;
+  /** Seconds allowed for shrinking one failure. Later ones get less. */
+  shrinkTime?: number;
   /** Greeting words that add to the implementation's own, and overrule them. */
   declare?: string;
   /** Run one share of the plan. Shard k of n is also shards k, k + n, ... of any multiple of n. */

@@ -1,6 +1,6 @@
 // One verification: the parts of the plan that are its share, in order.
 import { setImmediate } from 'node:timers/promises';
-import { InputError } from '../model/errors.js';
+
 import { combineResults, distinctFailures } from './combine.js';
 import { Examiner } from './examiner.js';
 import { Failures } from './failures.js';
@@ -24,6 +24,7 @@ export class Run {
   private readonly targets: Target[];
   private progress = { done: 0, total: 0 };
   private nextBreath = 0;
+  private plannedParts = 0;
   private greeted = false;
 
   constructor(
@@ -51,24 +52,17 @@ export class Run {
     const onAbort = (): void => void endAll();
     signal?.addEventListener('abort', onAbort);
     try {
-      if (await this.greet()) await this.runPlan();
+      for (const target of this.targets) await target.greet();
+      this.greeted = true;
+      await this.runPlan();
     } catch (error) {
-      if (error instanceof Fault) this.failures.addFailedStart(error);
-      else if (!signal?.aborted || error !== signal.reason) throw error;
+      const isInterrupted = signal?.aborted && (error instanceof Fault || error === signal.reason);
+      if (!isInterrupted) this.failures.addFailedStart(asFault(error));
     } finally {
       signal?.removeEventListener('abort', onAbort);
       await endAll();
     }
     return this.result();
-  }
-
-  private async greet(): Promise<boolean> {
-    for (const target of this.targets) {
-      const fault = await target.greet().catch(asFault);
-      this.options.signal?.throwIfAborted();
-      if (fault) throw fault;
-    }
-    return (this.greeted = true);
   }
 
   private async runPlan(): Promise<void> {
@@ -95,14 +89,12 @@ export class Run {
     }
   }
 
-  private plannedParts = 0;
-
   /** This shard's parts, with their numbers. A soak has more for as long as there is time. */
   private *ownParts(scope: Scope): Iterable<[number, Part]> {
     const { shard: { index, count } = { index: 1, count: 1 }, case: wanted } = this.options;
     const plan = new Plan(scope, this.options, (gap) => this.tally.leftOut(gap));
     const parts = wanted === undefined ? plan.parts : [plan.only(wanted)];
-    if (parts[0]?.length === 0) throw new InputError(`the plan has no case "${wanted}"`);
+
     this.plannedParts = parts.length;
     this.progress.total = parts.filter((_, number) => number % count === index - 1).length;
     for (let number = index - 1; number < parts.length || !this.isOutOfTime(); number += count) {

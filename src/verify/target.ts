@@ -56,7 +56,7 @@ export class Target {
 
   async start(): Promise<Instance> {
     this.signal?.throwIfAborted();
-    const session = await this.implementation.start(START_TIMEOUTS * this.timeoutMs);
+    const session = await this.implementation.start(START_TIMEOUTS * this.timeoutMs, this.signal);
     const instance: Instance = new Instance(session, () => this.open.delete(instance));
     this.open.add(instance);
     return instance;

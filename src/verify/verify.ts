@@ -1,7 +1,7 @@
 import { InputError } from '../model/errors.js';
 import { checkNamed, checks } from './checks/index.js';
 import type { Implementation } from './implementation.js';
-import { type ImplementationObject, objectImplementation } from './object.js';
+import { asImplementation, type ImplementationObject } from './object.js';
 import type { VerifyOptions } from './options.js';
 import { PROFILES, type VerifyResult } from './result.js';
 import { Run } from './run.js';
@@ -15,21 +15,25 @@ export async function verify<Index>(
   options: VerifyOptions = {},
 ): Promise<VerifyResult> {
   checkOptions(options);
-  if (typeof implementation !== 'object' || implementation === null) {
-    throw new InputError('an implementation must be an object, such as { fromText, lce }');
-  }
-  const isObject = !('start' in implementation);
-  return new Run(isObject ? objectImplementation(implementation) : implementation, options).run();
+  return new Run(asImplementation(implementation), options).run();
 }
 
-function checkOptions({ seed, profile, time, timeout, only, shard }: VerifyOptions): void {
+function checkOptions({
+  seed,
+  profile,
+  time,
+  timeout,
+  shrinkTime,
+  only,
+  shard,
+}: VerifyOptions): void {
   if (seed !== undefined && !Number.isSafeInteger(seed)) {
     throw new InputError(`the seed must be a whole number, but is ${seed}`);
   }
   if (profile !== undefined && !PROFILES.includes(profile)) {
     throw new InputError(`there is no profile "${profile}"; they are ${PROFILES.join(', ')}`);
   }
-  for (const [name, seconds] of Object.entries({ time, timeout })) {
+  for (const [name, seconds] of Object.entries({ time, timeout, shrinkTime })) {
     if (seconds === undefined || (typeof seconds === 'number' && seconds > 0)) continue;
     throw new InputError(`${name} must be a positive number of seconds, but is ${seconds}`);
   }

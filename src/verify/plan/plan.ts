@@ -1,3 +1,4 @@
+import { InputError } from '../../model/errors.js';
 import type { Planned } from '../case.js';
 import type { VerifyOptions } from '../options.js';
 import type { Counterexample, Untested } from '../result.js';
@@ -51,9 +52,10 @@ export class Plan {
     { saved = [], inputs = [], replay }: VerifyOptions,
     leftOut: (gap: Untested) => void,
   ) {
-    this.parts = saved.map(({ name, counterexample }) => [
-      { name: `saved/${name}`, counterexample },
-    ]);
+    // One part, however many they are, so that shards with other saved cases still agree on the rest.
+    this.parts = [
+      saved.map(({ name, counterexample }) => ({ name: `saved/${name}`, counterexample })),
+    ];
     this.firstRandom = this.parts.length;
     if (replay) return;
     for (const [perPart, ...families] of FIXED) {
@@ -82,7 +84,9 @@ export class Plan {
   only(name: string): Part {
     const number = /^random\/(\d{1,15})$/.exec(name)?.[1];
     if (number) return [this.fitted(randomCase(Number(number), this.scope))];
-    return this.parts.flat().filter((item) => item.name === name);
+    const found = this.parts.flat().filter((item) => item.name === name);
+    if (found.length > 0) return found;
+    throw new InputError(`the plan has no case "${name}" for this profile and greeting`);
   }
 
   private fitted(item: Planned): Planned {

@@ -44,7 +44,11 @@ export function* shortened(
     if (start > 0n) yield without([start + 1n, end]);
   }
   const [i, j] = marks.length >= 2 ? [min(marks[0], marks[1]), max(marks[0], marks[1])] : [0n, 0n];
-  for (let size = 1n << BigInt(N.toString(2).length - 1); size >= 1n; size /= 2n) {
+  for (
+    let size = 1n << BigInt(N.toString(2).length - 1);
+    size >= 1n;
+    size /= size > 2 ** 24 ? 256n : 2n
+  ) {
     // The same stretch of both sides of a match leaves it a match.
     if (i + size <= j && j + size <= N) yield without([i, i + size], [j, j + size]);
     for (const [start, end] of gaps) {
@@ -145,7 +149,7 @@ function* fewerRules(rules: readonly Rule[]): Iterable<Rule[]> {
       yield kept;
     }
   }
-  if (rules.length > 64) return;
+  if (rules.length > 24) return;
   for (const [id, rule] of rules.entries()) {
     if (rule.kind === 'run' && rule.count > 1) {
       for (const count of [2n, BigInt(rule.count) / 2n, BigInt(rule.count) - 1n]) {

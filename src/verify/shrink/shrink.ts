@@ -213,7 +213,10 @@ function* simplerQueries(trial: Trial, focus?: AnyQuery): Iterable<Candidate> {
 function* withInputs(trial: Trial, variants: Iterable<Variant>): Iterable<Candidate> {
   for (const variant of variants) {
     const { input } = variant;
-    const subject = new Subject(input, { aimed: 12, even: trial.subject.aim.even });
+    const subject = new Subject(input, {
+      aimed: trial.subject.text ? 12 : 3,
+      even: trial.subject.aim.even,
+    });
     const query = trial.query && moved(trial.query, variant.removed);
     const prelude = carried(trial.prelude, variant);
     const others = (): readonly AnyQuery[] =>

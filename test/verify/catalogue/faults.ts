@@ -136,7 +136,7 @@ export const faults: Record<string, [id: string, size: number, make: () => objec
       const start = lengths.lastIndexOf(Math.max(...lengths));
       return decodeRules(rules.slice(0, start + 1));
     })],
-  'tells terminals apart by their rule': [`${WRONG}/repeated-terminal`, 5, () =>
+  'tells terminals apart by their rule': [`${WRONG}/repeated-terminal`, 3, () =>
     readingSlp((rules) => decodeRules(rules.map((rule, symbol) => (rule.kind === 'terminal' ? { ...rule, symbol } : rule))))],
   'rejects a repeated right-hand side': ['load/error', 4, () =>
     readingSlp((rules, grammar) => {
@@ -198,7 +198,7 @@ export const faults: Record<string, [id: string, size: number, make: () => objec
     })],
 
   // Right but slow
-  'walks a run one copy at a time': ['log-time/bound/length-2^15', 2 ** 20, () =>
+  'walks a run one copy at a time': ['log-time/bound', 2 ** 18, () =>
     scanning({ declare: 'claim=log-time max-length=262144' })],
 
   // The right text in the wrong grammar
@@ -211,13 +211,13 @@ export const faults: Record<string, [id: string, size: number, make: () => objec
   'leaves a pair crossing at level 3': ['ttog/wrong-answer', 12, () => recompressing('slp', { keepsFirstLetterAt: 3 }, TTOG)],
   'weighs a rule once, however often it occurs': ['ttog/wrong-answer', 12, () =>
     recompressing('slp', { ignoresOccurrences: true }, TTOG)],
-  'rounds a weight to a double': ['ttog/wrong-answer/length-2^53', 70, () =>
+  'rounds a weight to a double': ['ttog/wrong-answer/length-2^53', 120, () =>
     recompressing('slp', { weight: Number }, `claim=ttog ${HUGE}`)],
-  'skips BComp': ['bounds/bound/long', 2 ** 12, () =>
+  'skips BComp': ['bounds/bound/long', 400, () =>
     recompressing('text', { skipsBComp: true }, `${RECOMPRESSION} max-length=5000`)],
-  'shares no rule': ['bounds/bound/long', 2 ** 12, () =>
+  'shares no rule': ['bounds/bound/long', 1000, () =>
     recompressing('text', { noSharing: true }, `${RECOMPRESSION} max-length=5000`)],
-  'pairs only one letter a level': ['bounds/bound/long', 800, () =>
+  'pairs only one letter a level': ['bounds/bound', 70, () =>
     recompressing('text', { onlyOnePair: true }, `${RECOMPRESSION} max-length=800`)],
 };
 
