@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Command } from 'commander';
 import { expect, test } from 'vitest';
 import { commands } from '../../src/cli/commands.js';
 import { lce, root } from '../support/cli.js';
@@ -15,10 +16,21 @@ test('--help lists every command', () => {
   for (const name of Object.keys(commands)) expect(stdout).toContain(`\n  ${name} `);
 });
 
-test.each(Object.keys(commands))('%s --help has an example', (name) => {
-  const { status, stdout } = lce([name, '--help']);
-  expect(status).toBe(0);
-  expect(stdout.split('Examples:')[1]).toContain(`lce ${name}`);
+test("a command's --help ends with its examples", async () => {
+  const { examples } = await commands.query.load();
+  const { status, stdout } = lce(['query', '--help']);
+  expect([status, stdout.split('Examples:\n  ')[1]]).toEqual([0, `${examples.join('\n  ')}\n`]);
+});
+
+test.each(Object.keys(commands))('%s has examples, and knows their flags', async (name) => {
+  const { examples, define } = await commands[name].load();
+  const calls = examples.flatMap((line) => line.match(`lce ${name}\\b[^|<>]*`) ?? []);
+  expect(calls).not.toEqual([]);
+  for (const call of calls) {
+    const command = new Command(name).exitOverride();
+    define(command, undefined);
+    expect(command.parseOptions(call.trim().split(' ').slice(2)).unknown).toEqual([]);
+  }
 });
 
 test.each([

@@ -13,7 +13,14 @@ export function lce(args, { input = undefined, cwd = root, env = {} } = {}) {
   const run = spawnSync(process.execPath, [main, ...args], {
     input,
     cwd,
-    env: { ...process.env, GITHUB_ACTIONS: '', GITHUB_STEP_SUMMARY: '', ...env },
+    // Extra certificates would be parsed at every start, for nothing.
+    env: {
+      ...process.env,
+      GITHUB_ACTIONS: '',
+      GITHUB_STEP_SUMMARY: '',
+      NODE_EXTRA_CA_CERTS: undefined,
+      ...env,
+    },
     maxBuffer: 2 ** 28,
   });
   return {
