@@ -15,7 +15,7 @@ export function commandImplementation(words: readonly string[]): Implementation 
     return {
       name,
       transport: 'pipe',
-      start: (timeoutMs, signal?: AbortSignal) => AdapterSession.start(words, timeoutMs, signal),
+      start: (timeoutMs, signal) => AdapterSession.start(words, timeoutMs, signal),
     };
   }
   const command = new ToolCommand(words);

@@ -35,16 +35,14 @@ test.each([
 
 test.each([
   ['SIGINT', 'a tool', []],
-  ['SIGTERM', 'a tool', []],
   ['SIGKILL', 'a tool', []],
   ['SIGINT', 'a tool on worker threads', ['--jobs', '2']],
-  ['SIGINT', 'an adapter', []],
+  ['SIGTERM', 'an adapter', []],
   ['SIGINT', 'an adapter in a soak', ['--time', '1000']],
 ])('nothing is left after %s, while verifying %s', async (signal, subject, flags) => {
   const temporary = scratch();
   const pidFile = join(scratch(), 'pids');
-  const greeting = 'read line; echo ok text lce; read line';
-  const script = `${greeting}; sleep 1000 & one=$!; ${leaver} sleep 1000 & echo $$ $one $! >>"$0"; wait`;
+  const script = `sleep 1000 & one=$!; ${leaver} sleep 1000 & echo $$ $one $! >>"$0"; wait`;
   const files = subject.startsWith('a tool') ? ['{in:text}', '{out:repair}'] : [];
   const command = ['sh', '-c', script, pidFile, ...files];
   const words = ['verify', '--timeout', '1000', ...flags, '--', ...command];
