@@ -1,7 +1,8 @@
 # Copy this to .github/workflows/lce.yml, and put your own build and adapter in the two marked places.
 # Before the first run, write the baseline and the known failures, and commit the folder lce/:
 #
-#   lce verify --cases lce/cases --known-failures lce/known.txt --update-known-failures \
+#   lce verify --profile deep --cases lce/cases \
+#     --known-failures lce/known.txt --update-known-failures \
 #     --baseline lce/baseline.json --update-baseline -- ./adapter
 name: LCE
 
@@ -27,8 +28,8 @@ jobs:
       matrix:
         shard: [1, 2]
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: 22
       - run: npm install --global "$LCE_PACKAGE"
@@ -42,7 +43,7 @@ jobs:
           --shard ${{ matrix.shard }}/${{ strategy.job-total }}
           --cases lce/cases --known-failures lce/known.txt
           --json shard-${{ matrix.shard }}.json -- ./adapter
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
         with:
           name: shard-${{ matrix.shard }}
@@ -56,12 +57,12 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 10
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: 22
       - run: npm install --global "$LCE_PACKAGE"
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v7
         with:
           pattern: shard-*
           merge-multiple: true
@@ -70,7 +71,7 @@ jobs:
           lce merge shard-*.json --baseline lce/baseline.json
           --cases reports/cases --junit reports/junit.xml --html reports/lce.html
           --markdown "$GITHUB_STEP_SUMMARY"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
         with:
           name: reports

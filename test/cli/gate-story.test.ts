@@ -35,7 +35,7 @@ test('green, a fault and its saved case, a replay, a fix, and then a worse gramm
   const baseline = read('baseline.json');
 
   const faulty = adapterWith(FAULT);
-  const red = gate(faulty, '--update-baseline');
+  const red = gate(faulty, '--update-baseline', '--bail');
   expect(red.status).toBe(1);
   expect(read('baseline.json')).toBe(baseline);
   const [{ id, kind, input, savedAs, replay }] = red.report.failures;

@@ -33,7 +33,16 @@ function reportOf([command, ...words], options = {}) {
 pythonTest('one seed gives one result, whatever the jobs and shards', () => {
   const cwd = scratch();
   writeFileSync(join(cwd, 'mine.txt'), 'abaab');
-  const words = ['mine.txt', '--profile', 'quick', '--seed', '5', ...adapter(FAULT)];
+  const words = [
+    'mine.txt',
+    '--profile',
+    'quick',
+    '--seed',
+    '5',
+    '--only',
+    'lce',
+    ...adapter(FAULT),
+  ];
   const whole = reportOf(['verify', ...words], { cwd });
   expect(whole).toMatchObject({ seed: 5, failures: [{ kind: 'wrong-answer' }] });
   const same = { ...whole, seconds: expect.any(Number) };

@@ -94,7 +94,7 @@ testWith(
       .match(/^# {3}.*/gm)
       .join('\n')
       .replace(/^#/gm, '');
-    const quick = setUp.replace('lce verify', 'lce verify --profile quick');
+    const quick = setUp.replace('--profile deep', '--profile quick');
     expect(shell(`${build([])}\n${quick}`, project).status).toBe(0);
     expect(existsSync(join(project, 'lce/baseline.json'))).toBe(true);
 

@@ -9,7 +9,6 @@ import {
 } from '../../verify/gate/baseline.js';
 import { type Expectations, judge } from '../../verify/gate/judge.js';
 import {
-  checkRewritable,
   entriesOf,
   entryFor,
   type KnownFile,
@@ -67,7 +66,6 @@ export async function recall(
   const hasKnown = await isToBeRead('known-failures', knownFailures, flags.updateKnownFailures);
   const hasBaseline = await isToBeRead('baseline', file, flags.updateBaseline);
   const knownFile = hasKnown ? await readKnownFailures(knownFailures!) : newKnownFile;
-  if (flags.updateKnownFailures) checkRewritable(knownFailures!, knownFile);
   let baseline = hasBaseline
     ? { file: file!, expected: await readBaseline(file!) }
     : inherited.baseline;

@@ -8,8 +8,9 @@
 import { quoted } from '../../formats/printable.js';
 import { InputError } from '../../model/errors.js';
 import { textLength } from '../../model/expansion.js';
-import { checkCounterexample, decodeInput } from '../data.js';
+import { decodeInput } from '../data.js';
 import type { Counterexample, InputData, QueryData, RequestData } from '../result.js';
+import { checkReplayable } from './saved-cases.js';
 
 const INLINE_CASE = /^([\w-]+)(?:@([^:]+))?:((?:\s*\w+\([^()]*\))+)\s*$/;
 const SHORTEST_RUN = 4;
@@ -72,7 +73,7 @@ export function parseInlineCase(line: string): Counterexample {
     }
     const query = 'ask' in last ? last.ask : undefined;
     const counterexample = { check, configuration, input: loaded.load, query, earlier };
-    checkCounterexample(counterexample);
+    checkReplayable(counterexample);
     return counterexample;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

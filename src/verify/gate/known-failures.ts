@@ -61,13 +61,6 @@ export function entriesOf(file: KnownFile): KnownEntry[] {
   return file.flatMap(({ entry }) => entry ?? []);
 }
 
-/** Notes in a legacy code page do no harm when read, but an update would lose them. */
-export function checkRewritable(path: string, file: KnownFile): void {
-  const garbled = file.findIndex(({ text }) => text.includes('\ufffd'));
-  if (garbled < 0) return;
-  throw new InputError(`line ${garbled + 1} of ${path} is not UTF-8; an update would damage it`);
-}
-
 /** Drops the entries that pass and adds the failures, and returns the file as it then is. */
 export async function updateKnownFailures(
   path: string,

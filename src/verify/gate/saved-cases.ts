@@ -3,6 +3,9 @@ import { mkdir, readdir } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { writeFileAtomically } from '../../formats/atomic-file.js';
 import { fileError } from '../../formats/file-errors.js';
+import { quoted } from '../../formats/printable.js';
+import { InputError } from '../../model/errors.js';
+import { checks } from '../checks/index.js';
 import { checkCounterexample } from '../data.js';
 import type { Counterexample, Failure } from '../result.js';
 import { readableJson, readStored } from './stored-files.js';
@@ -21,10 +24,18 @@ export function isSavedCase(path: string, folder: string): boolean {
   return resolve(dirname(path)) === resolve(folder) && CASE_NAME.test(basename(path));
 }
 
+/** A case with a mistyped check would never run, and so never fail. */
+export function checkReplayable(value: unknown): Counterexample {
+  const counterexample = checkCounterexample(value);
+  const names = [...checks.map(({ name }) => name), 'load', 'exit'];
+  if (names.includes(counterexample.check)) return counterexample;
+  throw new InputError(`the check ${quoted(counterexample.check)} is none of ${names.join(', ')}`);
+}
+
 export function readSavedCase(path: string): Promise<SavedCase> {
   return readStored(path, 'a saved case', (value) => {
     const { id } = value as { id?: unknown };
-    const counterexample = checkCounterexample(value);
+    const counterexample = checkReplayable(value);
     return { name: path, id: typeof id === 'string' ? id : undefined, counterexample };
   });
 }

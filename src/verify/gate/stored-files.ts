@@ -1,7 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import type { Ajv } from 'ajv';
-import { decodeTypedFile } from '../../formats/encoding.js';
+import { decodeTypedFile, Utf8Transcoder } from '../../formats/encoding.js';
 import { fileError } from '../../formats/file-errors.js';
 import { InputError } from '../../model/errors.js';
 
@@ -38,11 +39,23 @@ function isRecord(value: unknown): boolean {
 /** A file that people edit, in whichever encoding their editor chose. */
 export async function readTypedFile(path: string): Promise<string> {
   try {
-    return decodeTypedFile(await readFile(path));
+    const bytes = await readFile(path);
+    checkEncoding(bytes);
+    return decodeTypedFile(bytes);
   } catch (error) {
     if (!(error instanceof InputError)) throw fileError('read', path, error);
     throw new InputError(`cannot read ${path}: ${error.message}`);
   }
+}
+
+/** A legacy code page cannot be guessed, and rewriting the file would lose its text. */
+function checkEncoding(bytes: Uint8Array): void {
+  const transcoder = new Utf8Transcoder();
+  const utf8 = Buffer.concat([transcoder.push(bytes), transcoder.end()]);
+  if (isUtf8(utf8)) return;
+  const lines = utf8.toString('latin1').split(/\r\n?|\n/);
+  const line = 1 + lines.findIndex((text) => !isUtf8(Buffer.from(text, 'latin1')));
+  throw new InputError(`line ${line} is not UTF-8; save the file as UTF-8 or UTF-16`);
 }
 
 /** Reads a JSON file of version 1, and hands it to `check`, whose complaints get the file's name. */
@@ -56,7 +69,8 @@ export async function readStored<Stored>(
     if (text.trim() === '') throw new InputError('it is empty');
     const value = JSON.parse(text) as { version?: unknown } | null;
     if (value?.version === 1) return check(value);
-    if (typeof value?.version !== 'number') throw new InputError('it has no version number');
+    if (value?.version === undefined) throw new InputError('it has no version');
+    if (typeof value.version !== 'number') throw new InputError('version must be a number');
     throw new InputError(`it has version ${value.version}, and this release reads version 1`);
   } catch (error) {
     if (!(error instanceof InputError || error instanceof SyntaxError)) throw error;
@@ -86,7 +100,8 @@ export function conforming<Stored>(value: object, definition?: string): Stored {
   }
   const pointer = definition ? `report#/definitions/${definition}` : 'report';
   if (validator.validate(pointer, value)) return value as Stored;
-  const [{ instancePath, message }] = validator.errors!;
+  const [{ instancePath, message, params }] = validator.errors!;
   const place = instancePath.slice(1).replaceAll('/', '.').replaceAll('~1', '/');
-  throw new InputError(`${place || 'it'} ${message}`);
+  const allowed = (params.allowedValues as string[] | undefined)?.join(', ');
+  throw new InputError(`${place || 'it'} ${allowed ? `must be one of ${allowed}` : message}`);
 }

@@ -69,7 +69,11 @@ test.each([
   ['', 'it is empty'],
   ['{\n"version": 1,\n<<<<<<< ours\n', 'line 3 opens an unresolved merge conflict'],
   ['{\n"version": 1\n"tolerance": 2}', 'it is not JSON at line 3'],
-  ['null', 'it has no version number'],
+  ['null', 'it has no version'],
+  [
+    JSON.stringify(expected).replace('standard', 'Deep'),
+    'covered.profile must be one of quick, standard, deep',
+  ],
   [JSON.stringify({ ...expected, version: 2 }), 'it has version 2'],
   [JSON.stringify({ ...expected, tolerance: '5%' }), 'tolerance must be number'],
   [JSON.stringify({ ...expected, figures: { a: { rules: 1 } } }), 'figures.a must have'],

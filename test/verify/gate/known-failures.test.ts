@@ -1,7 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { recall } from '../../../src/cli/gate/memory.js';
 import {
   entriesOf,
   entryFor,
@@ -56,12 +55,9 @@ describe('the file', () => {
     );
   });
 
-  test('notes in a legacy code page can be read past, and are never rewritten', async () => {
-    const path = fileWith(Buffer.from(`${WRONG} # café\n`, 'latin1'));
-    expect((await recall({ knownFailures: path })).known).toHaveLength(1);
-    await expect(recall({ knownFailures: path, updateKnownFailures: true })).rejects.toThrow(
-      /line 1 of .* is not UTF-8/,
-    );
+  test('a legacy code page is refused, with its line', async () => {
+    const path = fileWith(Buffer.from(`version 1\r\n${WRONG} # café\r\n`, 'latin1'));
+    await expect(readKnownFailures(path)).rejects.toThrow('line 2 is not UTF-8');
   });
 });
 

@@ -27,6 +27,7 @@ test.each([
 
 test.each([
   ['lce: text(97', 'it must look like'],
+  ['LCE: text(97) lce(0 0)', 'the check "LCE" is none of lce, '],
   ['lce: lce(0 0)', 'must follow text(), slp() or lz77()'],
   ['lce: text(a) lce(0 0)', '"a" is neither SYMBOL nor SYMBOL*COUNT'],
   ['lce: text(97) lce(0 1)', 'out of range'],
