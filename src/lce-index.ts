@@ -9,7 +9,7 @@ import { recompressStream, recompressText } from './optimized/build/from-text.js
 import { recompressGrammar } from './optimized/build/gtog.js';
 import type { Letters } from './optimized/build/letters.js';
 import type { BuildSettings } from './optimized/build/workspace.js';
-import { lz77ToSlp } from './optimized/lz77/to-slp.js';
+import { avlGrammar } from './optimized/lz77/to-slp.js';
 import { asResult, checkPosition, checkRange } from './optimized/query/arguments.js';
 import { Navigator, plainWalker } from './optimized/query/navigator.js';
 import { Popper } from './optimized/query/popped-sequence.js';
@@ -80,7 +80,7 @@ export class LceIndex<Piece extends string | Text = string | Text> {
 
   /** Builds from any LZ77 parse, in O(z lg^2(N/z)), without expanding it. */
   static fromLz77(phrases: readonly Phrase[], options: BuildOptions = {}): LceIndex<Text> {
-    return LceIndex.fromSlp(lz77ToSlp(phrases, undefined, options.tuning?.wide), options);
+    return LceIndex.fromSlp(avlGrammar(phrases, options.tuning?.wide).grammar, options);
   }
 
   /** Builds TtoG's grammar of a stream, in time and memory that follow its distinct content. */

@@ -3,7 +3,7 @@ import type { Grammar } from '../model/grammar.js';
 import type { Phrase } from '../model/phrase.js';
 import type { LevelTrace } from '../model/recompression.js';
 import type { Text } from '../model/text.js';
-import { lz77ToSlp } from '../optimized/lz77/to-slp.js';
+import { avlGrammar } from '../optimized/lz77/to-slp.js';
 import { paperTuning } from '../optimized/tuning.js';
 
 /** A finished build, and what each of its levels counted. */
@@ -27,9 +27,8 @@ export const paperConstructions: Constructions = {
     traced((onLevel) => LceIndex.fromSlp(grammar, { algorithm, onLevel, tuning: paperTuning })),
 
   toSlp(phrases) {
-    let work = 0;
-    const grammar = lz77ToSlp(phrases, (nodesMade) => (work = nodesMade));
-    return { grammar, work };
+    const { grammar, nodesMade } = avlGrammar(phrases);
+    return { grammar, work: nodesMade };
   },
 };
 

@@ -15,9 +15,9 @@ export function withSpareRoom(length: number): number {
 }
 
 /** Turns the sizes of buckets into their starts, and returns the total. */
-export function sizesToStarts(sizes: Int32Array, count = sizes.length): number {
+export function sizesToStarts(sizes: Int32Array): number {
   let total = 0;
-  for (let bucket = 0; bucket < count; bucket++) {
+  for (let bucket = 0; bucket < sizes.length; bucket++) {
     const size = sizes[bucket];
     sizes[bucket] = total;
     total += size;

@@ -51,7 +51,7 @@ function rankBySorting(values: Int32Array): number[] {
   for (let shift = 0; shift < 32; shift += 8) {
     starts.fill(0);
     for (let at = 0; at < values.length; at++) starts[(values[at] >>> shift) & 0xff]++;
-    sizesToStarts(starts, 256);
+    sizesToStarts(starts);
     for (let at = 0; at < values.length; at++) {
       sorted[starts[(values[order[at]] >>> shift) & 0xff]++] = order[at];
     }

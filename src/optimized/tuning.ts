@@ -1,7 +1,7 @@
 /**
  * The engine's thresholds. None changes an answer or TtoG's grammar, though `inline` and
- * `expandBelow` change GtoG's. They can be set so that checks
- * reach every path on small inputs; they are not a stable interface.
+ * `expandBelow` change GtoG's. They can be set so that checks reach every path on small inputs;
+ * they are not a stable interface.
  */
 export interface Tuning {
   /** Use `bigint` also below 2^53. */

@@ -13,14 +13,15 @@ const pair = (left: number, right: number): Rule => ({
 /** Figure 1: TtoG on 31 symbols. */
 export const figure1 = {
   text: [...'3111234222121234112342221212344'].map(Number),
+  // prettier-ignore
   rules: [
     ...[1, 2, 3, 4].map((symbol): Rule => ({ kind: 'terminal', symbol })),
-    ...[run(1, 2), run(1, 3), run(2, 3), run(4, 2)],
-    ...[pair(1, 2), pair(3, 4), pair(3, 8), pair(5, 2), pair(6, 2)],
+    run(1, 2), run(1, 3), run(2, 3), run(4, 2),
+    pair(1, 2), pair(3, 4), pair(3, 8), pair(5, 2), pair(6, 2),
     run(9, 2),
-    ...[pair(7, 14), pair(12, 10), pair(13, 10)],
-    ...[pair(16, 15), pair(17, 15)],
-    ...[pair(3, 19), pair(10, 18)],
+    pair(7, 14), pair(12, 10), pair(13, 10),
+    pair(16, 15), pair(17, 15),
+    pair(3, 19), pair(10, 18),
     pair(20, 21),
     pair(22, 11),
   ],

@@ -3,7 +3,7 @@ import { checkRange } from './range.js';
 import { blocksOf, cut, type Level, type TtogResult, type Word } from './ttog.js';
 
 /** What one level pops from the two ends of w_h. */
-export interface Pop {
+interface Pop {
   readonly front: Word;
   readonly back: Word;
 }

@@ -2,8 +2,9 @@
 // After a change that was meant, renew them with `npx vitest run counts -u`.
 import { expect, test } from 'vitest';
 import { generate } from '../../src/generators/index.js';
-import { LceIndex, lz77ToSlp } from '../../src/index.js';
+import { LceIndex } from '../../src/index.js';
 import { ChunkTier } from '../../src/optimized/build/chunk-tier.js';
+import { avlGrammar } from '../../src/optimized/lz77/to-slp.js';
 import { forcedTunings } from '../../src/optimized/tuning.js';
 import { root } from '../support/cli.js';
 
@@ -77,9 +78,8 @@ test('an SLP from LZ77 costs what it did', async () => {
   const lines = ['mutated-copies', 'de-bruijn', 'random-parse', 'overlapping-parse'].map(
     (family) => {
       const { phrases } = generate(family, { length: 2000, as: 'lz77' });
-      const counts = { phrases: phrases.length };
-      counts.rules = lz77ToSlp(phrases, (nodes) => (counts.nodes = nodes)).size;
-      return asLine(family, counts);
+      const { grammar, nodesMade } = avlGrammar(phrases);
+      return asLine(family, { phrases: phrases.length, nodes: nodesMade, rules: grammar.size });
     },
   );
   await expect(lines.join('')).toMatchFileSnapshot(pinned('lz77'));

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { GrammarBuilder, LceIndex, LimitError } from '../../src/index.js';
-import { checkSequenceSize } from '../../src/optimized/build/workspace.js';
-import { checkLengthLimit } from '../../src/optimized/length-limit.js';
+import { checkLengthLimit, checkSequenceSize } from '../../src/optimized/limits.js';
 import { longRun } from '../support/grammars.js';
 
 function chain(rules, next) {

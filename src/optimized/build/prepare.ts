@@ -2,14 +2,13 @@
 import { childAt, childCount } from '../../model/columns.js';
 import { type Grammar, type GrammarColumns, RUN, TERMINAL } from '../../model/grammar.js';
 import { grown } from '../buffers.js';
-import { checkLengthLimit } from '../length-limit.js';
+import { checkLengthLimit, checkSequenceSize } from '../limits.js';
 import { rankSymbols } from '../rank-symbols.js';
 import type { Tuning } from '../tuning.js';
 import { widthFor } from '../width.js';
 import { END } from './items.js';
 import { unrollRuns } from './unroll-runs.js';
 import { WorkingGrammar } from './working-grammar.js';
-import { checkSequenceSize } from './workspace.js';
 
 export interface Prepared {
   readonly grammar: WorkingGrammar;

@@ -1,10 +1,11 @@
+import { checkSequenceSize } from '../limits.js';
 import { NARROW } from '../width.js';
 import { adjacencyOfText } from './adjacency.js';
 import { compressBlocks } from './blocks.js';
 import { dropAbsentLetters } from './items.js';
 import { compressPairs } from './pairs.js';
 import { partition } from './partition.js';
-import { checkSequenceSize, type Workspace } from './workspace.js';
+import type { Workspace } from './workspace.js';
 
 /**
  * Memory for a text and, behind it, its scratch arrays. Those move up as the text shrinks, so most

@@ -1,7 +1,7 @@
-import { Arena } from './arena.js';
+import { checkSequenceSize } from '../limits.js';
 import type { Column, Count, Width } from '../width.js';
+import { Arena } from './arena.js';
 import { END } from './items.js';
-import { checkSequenceSize } from './workspace.js';
 
 /**
  * The paper's G_h: a sequence of right-hand sides, none empty, each naming only earlier variables.

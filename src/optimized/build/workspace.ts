@@ -1,11 +1,7 @@
-import { LimitError } from '../../model/errors.js';
 import type { LevelTrace } from '../../model/recompression.js';
 import type { Tuning } from '../tuning.js';
 import { Arena } from './arena.js';
 import { Letters } from './letters.js';
-
-/** Three times as many cells still have 31-bit indices. */
-const MAX_SEQUENCE_SIZE = 700_000_000;
 
 export interface BuildSettings {
   readonly tuning: Tuning;
@@ -37,11 +33,4 @@ export class Workspace {
     this.onLevel?.({ level: this.letters.levels - 1, ...trace, longBlocks, work });
     this.work = this.longBlocks = 0;
   }
-}
-
-export function checkSequenceSize(size: number): void {
-  if (size <= MAX_SEQUENCE_SIZE) return;
-  throw new LimitError(
-    `this needs ${size} symbols in memory at once, and the limit is ${MAX_SEQUENCE_SIZE}`,
-  );
 }

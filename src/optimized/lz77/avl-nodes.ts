@@ -1,3 +1,4 @@
+import { allocateColumns } from '../../model/columns.js';
 import { Grammar, PAIR } from '../../model/grammar.js';
 import { grown } from '../buffers.js';
 import type { Column, Count, Width } from '../width.js';
@@ -80,9 +81,8 @@ export class AvlNodes {
       size++;
       if (fields[3 * node + 2] > 0) ids[fields[3 * node]] = ids[fields[3 * node + 1]] = 1;
     }
-    const kinds = new Uint8Array(size);
-    const first = new Uint32Array(size);
-    const second = new Uint32Array(size);
+    const columns = allocateColumns(size);
+    const { kinds, first, second } = columns;
     for (let node = 0, id = 0; node <= root; node++) {
       if (ids[node] === 0) continue;
       if (fields[3 * node + 2] === 0) {
@@ -94,7 +94,7 @@ export class AvlNodes {
       }
       ids[node] = id++;
     }
-    return new Grammar({ kinds, first, second, items: new Uint32Array(0), largeCounts: new Map() });
+    return new Grammar(columns);
   }
 
   /** A node's first (side 0) or last (side 1) symbols. The pieces are joined from the lowest up. */

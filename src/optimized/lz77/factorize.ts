@@ -1,6 +1,6 @@
 import type { Phrase } from '../../model/phrase.js';
 import { type TextLike, toText } from '../../model/text.js';
-import { checkSequenceSize } from '../build/workspace.js';
+import { checkSequenceSize } from '../limits.js';
 import { rankSymbols } from '../rank-symbols.js';
 import { suffixArray } from './suffix-array.js';
 

@@ -22,7 +22,7 @@ export function suffixArray(text: Int32Array, alphabet: number): Int32Array {
   }
   const starts = new Int32Array(alphabet + 1);
   for (let at = 0; at < length; at++) starts[text[at]]++;
-  sizesToStarts(starts, alphabet + 1);
+  sizesToStarts(starts);
 
   induce(text, rises, starts, valleys, order);
   const { names, distinct } = nameValleys(text, rises, valleys, order);

@@ -3,15 +3,16 @@ import { checkParse, type Phrase } from '../../model/phrase.js';
 import { type Column, type Count, type Width, widthFor } from '../width.js';
 import { AvlNodes, NONE } from './avl-nodes.js';
 
-/**
- * A balanced SLP of O(z lg(N/z)) rules for any parse, greedy or not, without expanding it: Rytter's
- * AVL grammar, with the lazy merging of Kempa and Langmead. `onWork` gets the number of nodes made.
- */
-export function lz77ToSlp(
+/** A balanced SLP of O(z lg(N/z)) rules for any parse, greedy or not, without expanding it. */
+export function lz77ToSlp(phrases: readonly Phrase[]): Grammar {
+  return avlGrammar(phrases).grammar;
+}
+
+/** Rytter's AVL grammar, with the lazy merging of Kempa and Langmead. */
+export function avlGrammar(
   phrases: readonly Phrase[],
-  onWork?: (nodesMade: number) => void,
   forceWide = false,
-): Grammar {
+): { grammar: Grammar; nodesMade: number } {
   const width = widthFor(Number(checkParse(phrases)), forceWide);
   const nodes = new AvlNodes(width);
   const forest = new Forest(nodes, width, phrases.length);
@@ -26,8 +27,7 @@ export function lz77ToSlp(
     }
   }
   const grammar = phrases.length === 0 ? Grammar.from([]) : nodes.toGrammar(forest.whole());
-  onWork?.(nodes.size);
-  return grammar;
+  return { grammar, nodesMade: nodes.size };
 }
 
 /**

@@ -1,10 +1,10 @@
 import { type Grammar, GrammarBuilder } from '../../model/grammar.js';
-import { checkLengthLimit } from '../length-limit.js';
+import { checkLengthLimit } from '../limits.js';
 import { type Column, type Count, NARROW, WIDE, type Width, widthFor } from '../width.js';
 
 /** In place of a right child. */
 export const IS_RUN = -1;
-export const IS_TERMINAL = -2;
+const IS_TERMINAL = -2;
 
 /**
  * A recompression laid out for walking. Each letter has 16 bytes, so a visit touches one cache line:

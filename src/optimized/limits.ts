@@ -5,6 +5,16 @@ import { lg } from '../model/integer.js';
 /** Half a gibibyte. A million doubling rules would need 60 GB for their lengths alone. */
 const MAX_TOTAL_BITS = 2 ** 32;
 
+/** Three times as many cells still have 31-bit indices. */
+const MAX_SEQUENCE_SIZE = 700_000_000;
+
+export function checkSequenceSize(size: number): void {
+  if (size <= MAX_SEQUENCE_SIZE) return;
+  throw new LimitError(
+    `this needs ${size} symbols in memory at once, and the limit is ${MAX_SEQUENCE_SIZE}`,
+  );
+}
+
 /** Refuses, before any is computed, lengths that would fill the memory. Skips rules with no uses. */
 export function checkLengthLimit(grammar: Grammar, uses?: Uint8Array): void {
   const { kinds, first, second, items } = grammar.columns;
