@@ -102,9 +102,12 @@ export class Examiner {
     sheet: Sheet,
   ): Promise<void> {
     const { failures, tally } = this;
-    if (dueChecks.length === 0 || failures.stopped) return;
+    // The empty text has to be taken, even where nothing can be asked about it.
+    const isDue = (check: Check): boolean =>
+      subject.length === 0n || check.queries(subject).length > 0;
+    if (failures.stopped || !dueChecks.some(isDue)) return;
     const exam = new Exam(target, await target.running(), subject, input);
-    // Even with nothing to ask, as of the empty text, it has to be taken.
+
     if (!(await this.load(exam, sheet))) return;
     for (const check of dueChecks) {
       for (const whole of check.queries(subject)) {

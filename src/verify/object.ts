@@ -7,7 +7,7 @@ import type { Integer } from '../model/integer.js';
 import { checkParse, type Phrase } from '../model/phrase.js';
 import type { Block } from '../model/recompression.js';
 import { type Text, type TextLike, toText } from '../model/text.js';
-import { parseCapabilities, splitWords } from './capabilities.js';
+import { INPUT_KINDS, parseCapabilities, splitWords } from './capabilities.js';
 import { callWithin } from './guard.js';
 import {
   type Answers,
@@ -66,11 +66,12 @@ const QUERIES = [
 
 export function asImplementation<Index>(
   subject: ImplementationObject<Index> | Implementation,
+  declare?: string,
 ): Implementation {
   if (typeof subject !== 'object' || subject === null) {
     throw new InputError('an implementation must be an object, such as { fromText, lce }');
   }
-  return 'start' in subject ? subject : objectImplementation(subject);
+  return 'start' in subject ? subject : objectImplementation(subject, { declare });
 }
 
 /**
@@ -79,12 +80,10 @@ export function asImplementation<Index>(
  */
 export function objectImplementation<Index>(
   object: ImplementationObject<Index> & Counters<Index>,
-  { trusted = false } = {},
+  { trusted = false, declare = '' } = {},
 ): Implementation {
   const functions = object as Functions<Index>;
-  const inputs = Object.entries(BUILDERS).flatMap(([kind, name]) =>
-    typeof functions[name] === 'function' ? kind : [],
-  );
+  const inputs = INPUT_KINDS.filter((kind) => functions[BUILDERS[kind]]);
   if (inputs.length === 0 && !functions.factorize) {
     throw new InputError('an implementation needs fromText, fromSlp, fromLz77 or factorize');
   }
@@ -93,7 +92,8 @@ export function objectImplementation<Index>(
     ...QUERIES.filter((query) => functions[query]),
     ...splitWords(object.declare),
   ];
-  if (!object.bigint && parseCapabilities(words).limits.maxLength > Number.MAX_SAFE_INTEGER) {
+  const { limits } = parseCapabilities([...words, ...splitWords(declare)]);
+  if (!object.bigint && limits.maxLength > Number.MAX_SAFE_INTEGER) {
     throw new InputError(
       'a max-length of 2^53 or more needs positions as bigint: set bigint: true',
     );

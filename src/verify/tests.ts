@@ -22,7 +22,7 @@ export function verifyAsTests<Index>(
   subject: ImplementationObject<Index> | Implementation,
   options: VerifyOptions = {},
 ): void {
-  const implementation = asImplementation(subject);
+  const implementation = asImplementation(subject, options.declare);
   const { flags } = parseCapabilities([
     ...(implementation.words ?? []),
     ...splitWords(options.declare),

@@ -15,7 +15,7 @@ export async function verify<Index>(
   options: VerifyOptions = {},
 ): Promise<VerifyResult> {
   checkOptions(options);
-  return new Run(asImplementation(implementation), options).run();
+  return new Run(asImplementation(implementation, options.declare), options).run();
 }
 
 function checkOptions({

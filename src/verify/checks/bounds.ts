@@ -13,7 +13,7 @@ const QUANTITIES = { rules: 'the number of rules', height: 'the height', 'lce-st
 export const bounds = grammarCheck(
   {
     name: 'bounds',
-    summary: 'the grammar meets the bounds on size, height and the steps of a query',
+    summary: 'size, height and the steps of a query are within bounds',
     needs: ['grammar', 'claim=recompression|claim=ttog'],
   },
   ({ tree }, exam) => {

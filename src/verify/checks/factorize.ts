@@ -10,7 +10,7 @@ const FEWEST_SAMPLES = 4;
 
 export const factorize: Check<QueryOf<'factorize'>> = {
   name: 'factorize',
-  summary: 'the parse gives the text, and each phrase is the longest possible',
+  summary: 'the parse gives the text, in the longest possible phrases',
   needs: ['factorize'],
   queries: (subject) => (subject.text ? [{ kind: 'factorize' }] : []),
   async judge(query, exam) {

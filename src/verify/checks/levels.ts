@@ -8,7 +8,7 @@ import { referenceTtog } from './ttog.js';
 
 export const levels: Check<QueryOf<'levels'>> = {
   name: 'levels',
-  summary: 'PComp shrinks the text by a quarter, and working grammars and work stay in bounds',
+  summary: 'PComp saves a quarter; working grammars and work are bounded',
   isLocal: true,
   needs: ['levels', 'grammar'],
   queries: () => [{ kind: 'levels' }],

@@ -16,7 +16,7 @@ const LARGEST_BATCH = 512;
  */
 export const logTime: Check<QueryOf<'lce'>> = {
   name: 'log-time',
-  summary: "a query's time grows neither with its answer nor with run lengths",
+  summary: 'a long match takes little more time than a short one',
   needs: ['lce', 'claim=log-time'],
   timed: true,
   queries: ({ aim }) => (aim.timed ? [{ kind: 'lce', pairs: aim.timed }] : []),

@@ -13,7 +13,7 @@ import { referenceTtog } from './ttog.js';
 
 export const poppedSequence: Check<QueryOf<'poppedSequence'>> = {
   name: 'poppedSequence',
-  summary: 'a popped sequence is short, spells its word, and occurs wherever the word does',
+  summary: 'a popped sequence is short, and occurs where its word does',
   isLocal: true,
   needs: ['poppedSequence', 'grammar'],
   queries: (subject) =>

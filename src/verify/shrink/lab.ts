@@ -1,3 +1,4 @@
+import { inputSize } from '../../model/input.js';
 import { traitsOfTrial } from '../cause.js';
 import type { Finding } from '../exam.js';
 import type { AnyQuery } from '../implementation.js';
@@ -15,12 +16,21 @@ export interface Evidence {
 const HASTE = 25;
 const SHORTEST_TIMEOUT_MS = 40;
 
+/**
+ * So many small trials are run even past the budget, for a while, since a failure's id depends on
+ * how far it was shrunk and should not depend on how busy the machine is.
+ */
+const LEAST_EFFORT = 400;
+const SIZE_OF_A_SMALL_TRIAL = 256;
+const GRACE_MS = 45_000;
+
 /** Runs the trials of one failure, within a budget of time. */
 export class Lab {
   /** Whether one instance may serve many trials, which is far quicker but lets state leak. */
   reuses = false;
   private instance?: Instance;
   private deadline?: number;
+  private effort = 0;
 
   constructor(
     readonly target: Target,
@@ -30,7 +40,8 @@ export class Lab {
 
   /** The budget starts with the first question. */
   get hasTime(): boolean {
-    return performance.now() < (this.deadline ??= performance.now() + this.budgetMs);
+    this.deadline ??= performance.now() + this.budgetMs;
+    return performance.now() < this.deadline + (this.effort < LEAST_EFFORT ? GRACE_MS : 0);
   }
 
   /** On a fresh instance, with the full timeout. */
@@ -47,7 +58,9 @@ export class Lab {
   ): Promise<Evidence | undefined> {
     const { timeoutMs, capabilities } = this.target;
     if (!this.reuses) await this.close();
-    const hurried = Math.min(timeoutMs, Math.max(SHORTEST_TIMEOUT_MS, timeoutMs / HASTE));
+    this.effort += 1 + inputSize(trial.input) / SIZE_OF_A_SMALL_TRIAL + trial.before.length;
+    const haste = this.reuses ? HASTE : Math.sqrt(HASTE);
+    const hurried = Math.min(timeoutMs, Math.max(SHORTEST_TIMEOUT_MS, timeoutMs / haste));
     return this.run(trial, queries, hurried, ({ focus }) => {
       if (!focus) return true;
       const own = traitsOfTrial({ ...trial, query: focus }, capabilities.limits);

@@ -1,0 +1,156 @@
+// The plan reaches each kind of fault across its whole range, and never passes a limit.
+import { describe, expect, test } from 'vitest';
+import { parseCapabilities, splitWords } from '../../src/verify/capabilities.js';
+import { formOf, isTaken, kindsFor } from '../../src/verify/forms.js';
+import { Plan } from '../../src/verify/plan/plan.js';
+import { scopeOf } from '../../src/verify/plan/scope.js';
+import { range } from '../../src/verify/plan/shapes.js';
+import { Subject } from '../../src/verify/subject.js';
+import { everyText } from '../support/texts.js';
+
+function planOf(words, options = {}, transport = 'pipe') {
+  const scope = scopeOf(parseCapabilities(splitWords(words)), transport, options);
+  return { scope, items: new Plan(scope, options, () => {}).parts.flat() };
+}
+
+const namesOf = (...settings) => planOf(...settings).items.map(({ name }) => name);
+
+function subjectsOf(words, family) {
+  return planOf(words)
+    .items.filter(({ name }) => family.test(name))
+    .flatMap((item) => item.make() ?? [])
+    .map((made) => new Subject(made.input, made));
+}
+
+/** Each query of some subjects, with its answer and whether the end of the text stops it. */
+function matchesOf(subjects) {
+  return subjects.flatMap((subject) =>
+    subject.pairs.flatMap(([i, j]) => {
+      const answer = subject.answer('lce', i, j);
+      const reachesEnd = (i > j ? i : j) + answer === subject.length;
+      return i === j ? [] : [{ subject, i, j, answer, reachesEnd }];
+    }),
+  );
+}
+
+function expectAll(wanted, seen) {
+  const present = new Set(seen.map(String));
+  expect([...wanted].filter((value) => !present.has(String(value)))).toEqual([]);
+}
+
+const nearPowers = (last) =>
+  [...range(2, last)].flatMap((bits) => [-1n, 0n, 1n].map((by) => 2n ** BigInt(bits) + by));
+
+describe('the standard profile holds', () => {
+  test('all binary texts to length 12 and ternary ones to 7, for the engine', () => {
+    const words = [...everyText(2, 12), ...everyText(3, 7)].map((text) =>
+      text.map((symbol) => 'abc'[symbol]).join(''),
+    );
+    const wanted = words.map((word) => `small/${word || 'empty'}`);
+    expectAll(wanted, namesOf('text lce', {}, 'call'));
+  });
+
+  test('every byte: first, last, inside a match, at a mismatch, and against the end', () => {
+    const subjects = subjectsOf('text lce', /^symbols\/\d+(-last)?$/);
+    const matches = matchesOf(subjects).filter(({ i, j }) => i < j);
+    const symbolsAt = (some, offset) =>
+      some.map((match) => match.subject.text[Number(match.i + offset(match))]);
+    const places = [
+      subjects.map(({ text }) => text[0]),
+      subjects.map(({ text }) => text.at(-1)),
+      symbolsAt(
+        matches.filter(({ answer }) => answer > 2),
+        () => 1n,
+      ),
+      symbolsAt(
+        matches.filter(({ reachesEnd }) => !reachesEnd),
+        ({ answer }) => answer,
+      ),
+      symbolsAt(
+        matches.filter(({ reachesEnd }) => reachesEnd),
+        ({ answer }) => answer,
+      ),
+    ];
+    for (const seen of places) expectAll(range(0, 255), seen);
+  });
+
+  test('symbols that differ in any one bit', () => {
+    const texts = subjectsOf('text lce max-symbol=4294967295', /^symbols\/.*-and-/);
+    const bits = texts.map(({ text }) => Math.log2((text[1] ^ text[2]) >>> 0));
+    expectAll(range(0, 31), bits);
+  });
+
+  test('every answer to 2048, and a mismatch at every offset in a block on either side', () => {
+    const matches = matchesOf(subjectsOf('text lce', /^(blocks|answers)\//));
+    for (const ending of [true, false]) {
+      const some = matches.filter(({ reachesEnd }) => reachesEnd === ending);
+      expectAll(
+        range(1, 2048),
+        some.map(({ answer }) => answer),
+      );
+      for (const side of ['i', 'j']) {
+        const long = some.filter(({ answer }) => answer >= 64);
+        expectAll(
+          range(0, 63),
+          long.map((match) => (match[side] + match.answer) % 64n),
+        );
+        expectAll(
+          range(0, 63),
+          long.map((match) => match[side] % 64n),
+        );
+      }
+    }
+  });
+
+  test('N and answers around every power of two', () => {
+    const words = `slp lce max-length=${2n ** 70n}`;
+    const lengths = subjectsOf(words, /^(small|blocks|lengths)\//).map(({ length }) => length);
+    expectAll([...range(0, 264), ...nearPowers(64), 2n ** 70n], lengths);
+    const matches = matchesOf(subjectsOf(words, /^powers\//));
+    for (const ending of [true, false]) {
+      const some = matches.filter(({ reachesEnd }) => reachesEnd === ending);
+      expectAll(
+        nearPowers(64),
+        some.map(({ answer }) => answer),
+      );
+    }
+  });
+});
+
+test('a seed changes the random cases alone, and a deeper profile only adds cases', () => {
+  const words = `text slp lz77 lce grammar claim=log-time max-length=${2n ** 70n}`;
+  const [quick, standard, deep] = ['quick', 'standard', 'deep'].map((profile) =>
+    namesOf(words, { profile }),
+  );
+  expect(new Set(deep).size).toBe(deep.length);
+  expectAll(quick, standard);
+  expectAll(standard, deep);
+  const made = (seed, wanted) =>
+    planOf(words, { seed, profile: 'quick' })
+      .items.find(({ name }) => name === wanted)
+      .make().input;
+  expect(made(1, 'uniform/1000')).toEqual(made(2, 'uniform/1000'));
+  expect(made(1, 'random/8')).toEqual(made(1, 'random/8'));
+  expect(made(1, 'random/8')).not.toEqual(made(2, 'random/8'));
+});
+
+test.each([
+  'text lce min-symbol=1 max-symbol=1 max-length=3',
+  'text lce min-symbol=4294967294 max-symbol=4294967295 min-length=2 max-length=300',
+  'slp lce slp-shape=reduced min-symbol=65 max-symbol=90 min-length=100 max-length=1000',
+  'lz77 lce min-length=64 max-length=64',
+  'slp lz77 lce max-length=0',
+])('"%s" is taken to its limits, and never past them', (words) => {
+  const { scope, items } = planOf(words, { profile: 'quick' });
+  const { capabilities } = scope;
+  const lengths = items.flatMap(({ name, make }) => {
+    const made = make();
+    if (!made) return [];
+    const subject = new Subject(made.input, made);
+    for (const kind of kindsFor(subject, capabilities, scope.longestText)) {
+      expect(isTaken(formOf(subject, kind, capabilities), capabilities), name).toBe(true);
+    }
+    return subject.length;
+  });
+  expectAll([capabilities.limits.minLength, capabilities.limits.maxLength], lengths);
+});
