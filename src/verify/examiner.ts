@@ -83,7 +83,8 @@ export class Examiner {
       ),
     );
     const own = all.filter(([, kind]) => kind === made.input.kind);
-    const isSpared = scope.sparesForms(subject.length) && !made.figure && hash % 4 !== 0;
+    const isSpared =
+      scope.sparesForms(name, subject.length) && !made.figure && !made.timed && hash % 4 !== 0;
     const fewest = own.length > 0 ? own : all.slice(0, 1);
     const due = made.ownForm || isSpared ? fewest : all;
     const inTurn = due.filter(([target]) => target.implementation.takesTurns);

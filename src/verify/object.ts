@@ -83,13 +83,14 @@ export function objectImplementation<Index>(
   { trusted = false, declare = '' } = {},
 ): Implementation {
   const functions = object as Functions<Index>;
-  const inputs = INPUT_KINDS.filter((kind) => functions[BUILDERS[kind]]);
-  if (inputs.length === 0 && !functions.factorize) {
+  const has = (name: string): boolean => typeof Reflect.get(object, name) === 'function';
+  const inputs = INPUT_KINDS.filter((kind) => has(BUILDERS[kind]));
+  if (inputs.length === 0 && !has('factorize')) {
     throw new InputError('an implementation needs fromText, fromSlp, fromLz77 or factorize');
   }
   const words = [
     ...(inputs.length > 0 ? inputs : ['text']),
-    ...QUERIES.filter((query) => functions[query]),
+    ...QUERIES.filter(has),
     ...splitWords(object.declare),
   ];
   const { limits } = parseCapabilities([...words, ...splitWords(declare)]);

@@ -12,6 +12,8 @@ export type PairKind = 'lce' | 'lceBackward' | 'compare';
 /** Up to this length a text is asked about at all pairs. */
 export const SHORT = 32;
 const DEFAULT_AIMED = 48;
+/** No more pairs are aimed at a text once the reference has compared this many symbols. */
+const MOST_SCANNED = 2 ** 28;
 const naive = { lce, lceBackward, compare };
 const allPairsByLength: PositionPair[][] = [];
 
@@ -44,7 +46,14 @@ export class Subject {
       const { pairs = [], aimed = DEFAULT_AIMED, seed } = this.aim;
       if (this.length <= SHORT) return allPairs(Number(this.length));
       const given = pairs.filter(([i, j]) => i >= 0n && j >= 0n && max(i, j) < this.length);
-      return aimed > 0 ? [...given, ...aimedPairs(this.source, { count: aimed, seed })] : given;
+      if (aimed === 0) return given;
+      let scanned = 0;
+      for (const pair of aimedPairs(this.source, { count: aimed, seed })) {
+        if (scanned > MOST_SCANNED) break;
+        if (this.length > 2 ** 16 && this.text) scanned += Number(this.answer('lce', ...pair));
+        given.push(pair);
+      }
+      return given;
     });
   }
 

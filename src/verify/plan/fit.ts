@@ -3,7 +3,7 @@ import { convert } from '../../generators/convert.js';
 import { join, leaf, repeat, slice, slpOf } from '../../generators/rope.js';
 import { textLength } from '../../model/expansion.js';
 import type { Input } from '../../model/input.js';
-import { max, min } from '../../model/integer.js';
+import { min } from '../../model/integer.js';
 import type { Case } from '../case.js';
 import { balancedRope, withinAlphabet, withinLimits } from '../forms.js';
 import type { Untested } from '../result.js';
@@ -60,7 +60,8 @@ export function fileCase(
   }
   const skipsParse = length > LONGEST_FACTORIZED && flags.has('factorize') && flags.has('lce');
   if (skipsParse) leftOut({ what: `factorize on ${name}`, why: 'it would take most of the time' });
-  const aimed = Number(max(64n, min(1024n, 2n ** 32n / (length + 1n))));
+  // The oracle takes milliseconds for an answer, and a scan mostly far less.
+  const aimed = new Subject(input).text ? 4096 : 128;
   return {
     input,
     ownForm: true,

@@ -20,8 +20,8 @@ export interface Scope {
   byProfile<Value>(quick: Value, standard: Value, deep: Value): Value;
   /** One of three values: for an implementation that is launched, piped to and called. */
   byTransport<Value>(launch: Value, pipe: Value, call: Value): Value;
-  /** Whether most texts of this length are sent in their own form alone. */
-  sparesForms(N: bigint): boolean;
+  /** Whether a case is one of those that are mostly sent in their own form alone. */
+  sparesForms(name: string, N: bigint): boolean;
   /** How many of the configurations that take turns get a case, on average. */
   turnsFor(name: string, N: bigint): number;
 }
@@ -43,7 +43,11 @@ export function scopeOf(
     letters: [a, b, c],
     byProfile,
     byTransport: (launch, pipe, call) => ({ launch, pipe, call })[transport],
-    sparesForms: (N) => profile === 'quick' && N > 3 && N <= 2 ** 10,
+    sparesForms(name, N) {
+      // The engine has so many builders that each form for each case would take minutes.
+      if (transport === 'call') return N > 3 && byProfile(true, !name.startsWith('small/'), false);
+      return N > 3 && N <= 2 ** 10 && profile === 'quick';
+    },
     turnsFor(name, N) {
       if (name.startsWith('file/')) return 0;
       const isOneOfMany = name.startsWith('small') && N > 6;
