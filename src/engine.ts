@@ -101,6 +101,11 @@ const takingTurns: Record<string, Setup> = {
     ]),
   ),
   'simttog, default tuning': { algorithm: 'simttog', inputs: ['slp', 'lz77'] },
+  'ttog, after giving up on chunks': {
+    algorithm: 'ttog',
+    inputs: ['text'],
+    tuning: { chunkFrom: 0, chunkBytes: [2, 4] },
+  },
   'saved and loaded': { algorithm: 'simttog', fromText: fromString, afterBuild: reloaded },
   'streamed, warmed and batched': {
     algorithm: 'simttog',

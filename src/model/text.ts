@@ -18,6 +18,13 @@ export function allocateText(length: number, largestSymbol: number): Text {
   return largestSymbol < 2 ** 16 ? new Uint16Array(length) : new Uint32Array(length);
 }
 
+/** Not by `slice`, which on a Buffer shares the memory. */
+export function copyText(text: Text): Text {
+  const copy = allocateText(text.length, 2 ** (8 * text.BYTES_PER_ELEMENT) - 1);
+  copy.set(text);
+  return copy;
+}
+
 export function isText(value: unknown): value is Text {
   // By tag, since `instanceof` fails for an array from another realm.
   const tag = ArrayBuffer.isView(value) ? (value as Text)[Symbol.toStringTag] : '';

@@ -6,7 +6,7 @@ import type { Input } from '../model/input.js';
 import type { Integer } from '../model/integer.js';
 import { checkParse, type Phrase } from '../model/phrase.js';
 import type { Block } from '../model/recompression.js';
-import { type Text, type TextLike, toText } from '../model/text.js';
+import { copyText, type Text, type TextLike, toText } from '../model/text.js';
 import { INPUT_KINDS, parseCapabilities, splitWords } from './capabilities.js';
 import { callWithin } from './guard.js';
 import {
@@ -170,7 +170,7 @@ class ObjectSession<Index> implements Session {
       return object[query.kind]!(index, position(query.start) as bigint, query.length);
     }
     if (query.kind !== 'factorize') return object[query.kind]!(index);
-    return object.factorize!(textOf(this.input).slice());
+    return object.factorize!(copyText(textOf(this.input)));
   }
 
   private async call(name: string, timeoutMs: number, action: () => unknown): Promise<unknown> {
@@ -232,7 +232,7 @@ function exact(value: unknown): bigint {
 
 /** An implementation may change its input, as an in-place recompression does. */
 function copyOf(input: Input): Input {
-  if (input.kind === 'text') return { kind: 'text', text: input.text.slice() };
+  if (input.kind === 'text') return { kind: 'text', text: copyText(input.text) };
   if (input.kind === 'slp') {
     return { kind: 'slp', grammar: new Grammar(structuredClone(input.grammar.columns)) };
   }

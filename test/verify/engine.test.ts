@@ -1,4 +1,3 @@
-// The quickest test that reaches all of the engine and the reference. Mutation testing runs it.
 import { expect, test } from 'vitest';
 import { engine } from '../../src/engine.js';
 import { checks } from '../../src/verify/checks/index.js';
@@ -10,8 +9,8 @@ test('the reference passes its own checks', async () => {
   expect(result.ok).toBe(true);
 });
 
-test('the engine passes every check', async () => {
-  const result = await verify(engine, { profile: 'quick', bail: true });
+test('the engine passes every check of the standard profile', async () => {
+  const result = await verify(engine, { bail: true });
   expect(result.failures).toEqual([]);
   expect(result.checks.map(({ name }) => name)).toEqual(checks.map(({ name }) => name));
 });

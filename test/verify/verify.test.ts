@@ -165,7 +165,7 @@ describe('after a crash', () => {
       what: 'more cases like length/crash',
       why: 'each costs a restart',
     });
-    expect(result.cases).toBe((await verify(mortal({}), SHORT)).cases);
+    expect(result.checks[0]).toEqual((await verify(mortal({}), SHORT)).checks[0]);
     expect(implementation.starts).toBeLessThan(100);
   });
 
@@ -239,6 +239,14 @@ describe('a run', () => {
       'mine after its first 40 symbols',
       'the symbols of mine',
     ]);
+  });
+
+  test('leaves a Buffer of the user as it was', async () => {
+    const text = Buffer.from('abcabcabcabd');
+    const inputs = [{ name: 'mine', input: { kind: 'text', text } }];
+    const fromText = (own) => [[...own], own.fill(0)][0];
+    const result = await verify({ ...capped, fromText }, { ...SHORT, inputs, case: 'file/mine' });
+    expect([idsOf(result), String(text)]).toEqual([['lce/wrong-answer'], 'abcabcabcabd']);
   });
 
   test('reaches a fault above a min-length', async () => {

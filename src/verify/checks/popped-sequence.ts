@@ -17,7 +17,10 @@ export const poppedSequence: Check<QueryOf<'poppedSequence'>> = {
   isLocal: true,
   needs: ['poppedSequence', 'grammar'],
   queries: (subject) =>
-    [...longestRepeat(subject), ...subject.ranges.slice(-4)].map((range) => ({
+    [
+      ...longestRepeat(subject),
+      ...(subject.length <= 4 ? subject.ranges : subject.ranges.slice(-4)),
+    ].map((range) => ({
       kind: 'poppedSequence',
       ...range,
     })),

@@ -9,7 +9,7 @@ import { renamed, symbolsOf } from '../forms.js';
 import type { Scope } from './scope.js';
 import { lengthName, planned } from './shapes.js';
 
-// Listed here, since a new family must not change the cases of a seed or the figures of a baseline.
+// A family that is not listed gets one fixed case, and so changes no seed's cases and no baseline.
 const REPETITIVE: readonly FamilyName[] = [
   ...(['unary', 'fibonacci', 'sturmian', 'thue-morse', 'period-doubling', 'periodic'] as const),
   ...([
@@ -50,13 +50,15 @@ export function* familyCases(scope: Scope): Iterable<Planned> {
     [2n ** 15n + 77n, 2n ** 70n + 77n, 2n ** 200n],
   );
   for (const length of [FIGURE_LENGTH, ...longer]) {
-    for (const name of length > FIGURE_LENGTH ? REPETITIVE : ALL) {
+    for (const name of length > FIGURE_LENGTH
+      ? REPETITIVE
+      : (Object.keys(families) as FamilyName[])) {
       const isCostly =
         length > 2 ** 53 && COSTLY.includes(name) && scope.byProfile(true, true, false);
       if (length > scope.longest || isCostly) continue;
       yield planned(`${name}/${lengthName(length)}`, () => ({
         input: member(name, length),
-        figure: length === FIGURE_LENGTH,
+        figure: length === FIGURE_LENGTH && ALL.includes(name),
         ownForm: length > 2 ** 53,
         aimed: length > 2 ** 53 ? 10 : length > FIGURE_LENGTH ? 24 : undefined,
       }));

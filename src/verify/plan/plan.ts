@@ -9,7 +9,7 @@ import { answerCases, blockCases, lengthCases, powerCases } from './lengths.js';
 import { periodCases, runCases, tieCases } from './runs.js';
 import type { Scope } from './scope.js';
 import { planned, range } from './shapes.js';
-import { paperExamples, smallParses, smallSlps, smallTexts } from './small.js';
+import { paperExamples, smallGrammars, smallParses, smallSlps, smallTexts } from './small.js';
 import { stateCases } from './state.js';
 import { deepCases, noiseCases, parseCases, untidyCases } from './structures.js';
 import { alphabetCases, symbolCases } from './symbols.js';
@@ -28,7 +28,7 @@ type Family = (scope: Scope) => Iterable<Planned>;
 /** The fixed cases, smallest first, with the most cases that one part takes of each row. */
 const FIXED: readonly [perPart: number, ...families: Family[]][] = [
   [1500, smallTexts, paperExamples],
-  [1500, smallSlps, smallParses, untidyCases, parseCases],
+  [1500, smallSlps, smallGrammars, smallParses, untidyCases, parseCases],
   [1500, symbolCases, alphabetCases],
   [400, blockCases, answerCases],
   [Infinity, stateCases],

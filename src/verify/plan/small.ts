@@ -79,6 +79,29 @@ export function* smallSlps(scope: Scope): Iterable<Planned> {
   }
 }
 
+/** Runs, empty rules and long right-hand sides, used and unused, in every order. */
+export function* smallGrammars(scope: Scope): Iterable<Planned> {
+  if (!scope.capabilities.flags.has('slp-shape=general')) return;
+  const rulesAt = (id: number): Rule[] => [
+    { kind: 'sequence', items: [] },
+    { kind: 'sequence', items: [id - 1] },
+    { kind: 'sequence', items: [id - 1, 0, id - 2, id - 1] },
+    { kind: 'pair', left: id - 2, right: id - 1 },
+    { kind: 'run', base: id - 1, count: 1 + 2 * (id % 3) },
+    { kind: 'run', base: id - 2, count: 2 },
+  ];
+  let grammars = [spelled('ab', scope).map((symbol): Rule => ({ kind: 'terminal', symbol }))];
+  for (const id of range(2, scope.byProfile(3, 4, 5))) {
+    grammars = grammars.flatMap((rules) => rulesAt(id).map((rule) => [...rules, rule]));
+    for (const [at, rules] of grammars.entries()) {
+      yield planned(`small-grammars/${id + 1}-${at}`, () => ({
+        input: { kind: 'slp', grammar: Grammar.from(rules) },
+        ownForm: true,
+      }));
+    }
+  }
+}
+
 /** Among them are parses with no copy, copies that overlap themselves, and copies of copies. */
 export function* smallParses(scope: Scope): Iterable<Planned> {
   if (!scope.capabilities.flags.has('lz77')) return;

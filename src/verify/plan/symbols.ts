@@ -38,7 +38,9 @@ export function* symbolCases(scope: Scope): Iterable<Planned> {
     ...CODE_UNITS,
     ...MODULI,
   ];
-  for (const s of new Set([...range(0, 255), ...special].filter(isValid))) {
+  // The engine ranks its symbols first, so its quick run can do without most bytes.
+  const bytes = range(0, 255, scope.byTransport(1, 1, scope.byProfile(16, 1, 1)));
+  for (const s of new Set([...bytes, ...special].filter(isValid))) {
     const isSpecial = special.includes(s);
     if (edges.includes(s)) yield ofWord(`${s}-alone`, 's', { s });
     if (isSpecial || scope.byProfile(false, true, true))

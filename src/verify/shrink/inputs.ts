@@ -7,7 +7,7 @@ import { Grammar, type Rule } from '../../model/grammar.js';
 import type { Input } from '../../model/input.js';
 import { max, min, narrowed } from '../../model/integer.js';
 import type { Phrase } from '../../model/phrase.js';
-import { toText } from '../../model/text.js';
+import { copyText, toText } from '../../model/text.js';
 import type { Limits } from '../capabilities.js';
 import { balancedRope, plainSymbols, renamed, symbolsOf } from '../forms.js';
 import type { Subject } from '../subject.js';
@@ -73,7 +73,7 @@ function cutOut(subject: Subject, input: Input, removed: readonly Span[]): Input
     const whole = subject.remember('rope', () => balancedRope(input));
     return convert(slpOf(concat(kept.map((span) => slice(whole, ...span)))), input.kind);
   }
-  const text = subject.text.slice();
+  const text = copyText(subject.text);
   let length = 0;
   for (const [start, end] of kept) {
     text.copyWithin(length, Number(start), Number(end));
