@@ -9,6 +9,7 @@ import { junitReport } from '../../src/report/verification/junit.js';
 import { markdownReport } from '../../src/report/verification/markdown.js';
 import { htmlReport } from '../../src/report/verification/page.js';
 import { inputLines, queryLines } from '../../src/report/verification/requests.js';
+import { headlineOf } from '../../src/report/verification/summary.js';
 import { terminalReport } from '../../src/report/verification/terminal.js';
 import { baselineOf } from '../../src/verify/gate/baseline.js';
 import { parseInlineCase } from '../../src/verify/gate/inline-case.js';
@@ -49,6 +50,15 @@ test.each(situations)('on %s, every report says %s', (_, verdict, judged) => {
   expect(htmlReport(judged).toUpperCase()).toContain(`<H1>${word}`);
   expect(/<(failure|error) /.test(junitReport(judged))).toBe(verdict !== 'pass');
   expect(/^::error /m.test(githubAnnotations(judged).join('\n'))).toBe(verdict !== 'pass');
+});
+
+test.each([
+  [{ failures }, {}, '1 fault in 1,200 cases'],
+  [{ failures }, { known }, 'no new fault in 1,200 cases, 1 known failure'],
+  [{}, { known }, '1 known failure now passing, no fault in 1,200 cases'],
+  [{ figures: grown }, { baseline }, '1 regression against the baseline, no fault in 1,200 cases'],
+])('headline %# opens with the reason for the verdict', (fields, expectations, headline) => {
+  expect(headlineOf(report(fields, expectations))).toBe(headline);
 });
 
 describe('the terminal', () => {

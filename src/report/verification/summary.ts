@@ -29,11 +29,14 @@ export function headlineOf(report: Report): string {
   const [failing, passing] = [countOf('failing'), countOf('passing')];
   const fault = failing > 0 ? 'new fault' : 'fault';
   const regressions = baseline?.changes.filter(({ status }) => status === 'worse').length;
+  const faults = `${failures.length > 0 ? counted(failures.length, fault) : `no ${fault}`} in ${counted(cases, 'case')}`;
+  // Whatever fails the run comes first.
   const parts = [
-    `${failures.length > 0 ? counted(failures.length, fault) : `no ${fault}`} in ${counted(cases, 'case')}`,
-    failing > 0 && counted(failing, 'known failure'),
-    passing > 0 && `${counted(passing, 'known failure')} now passing`,
+    failures.length > 0 && faults,
     regressions && `${counted(regressions, 'regression')} against the baseline`,
+    passing > 0 && `${counted(passing, 'known failure')} now passing`,
+    failures.length === 0 && faults,
+    failing > 0 && counted(failing, 'known failure'),
   ];
   return parts.filter(Boolean).join(', ');
 }
@@ -106,14 +109,15 @@ function knownLine({ id, status, note }: KnownOutcome): string | never[] {
 function baselineLines({ baseline }: Report): string[] {
   if (!baseline) return [];
   const { file, expected, compared, changes, updated } = baseline;
-  if (updated) return [`wrote ${file}, with ${counted(compared, 'figure')}`];
+  const content = `what is covered${compared > 0 ? ` and ${counted(compared, 'figure')}` : ''}`;
+  if (updated) return [`wrote ${content} to ${file}`];
   const moved = changes.filter(({ status }) => status !== 'worse');
   const [better, tolerated] = ['better', 'tolerated'].map((wanted) =>
     changeLines(moved.filter(({ status }) => status === wanted)),
   );
   const outcome = changes.length === 0 ? ', and nothing moved' : '';
   return [
-    `compared ${counted(compared, 'figure')} and what is covered with ${file}${outcome}`,
+    `compared ${content} with ${file}${outcome}`,
     ...tolerated.map((line) => `within ${expected.tolerance}%: ${line}`),
     ...better.map((line) => `better: ${line}`),
     ...(better.length > 0 ? ['add --update-baseline to keep these gains'] : []),

@@ -11,7 +11,7 @@ import {
   VERDICT_WORDS,
 } from './summary.js';
 
-export interface Screen {
+interface Screen {
   readonly colour: boolean;
   /** Absent where the output is not a terminal. */
   readonly columns?: number;
@@ -60,7 +60,7 @@ export function terminalReport(report: Report, { colour, columns }: Screen): str
 function briefSections(report: Report): Section[] {
   const passed = checkRows(report).flatMap(({ name, status }) => (status === 'pass' ? name : []));
   return [
-    { title: 'Passed', lines: passed.length > 0 ? [passed.join(', ')] : [] },
+    { title: 'Passed', lines: passed.length > 0 && !report.stopped ? [passed.join(', ')] : [] },
     ...sectionsOf(report).filter(({ title }) => title !== 'Covered'),
   ];
 }

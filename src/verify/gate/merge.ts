@@ -5,7 +5,7 @@ import { entryOf } from './known-failures.js';
 import { knownFailuresOf, type Report } from './report.js';
 import { conforming, readStored } from './stored-files.js';
 
-export interface ShardReport {
+interface ShardReport {
   readonly path: string;
   readonly report: Report;
 }
