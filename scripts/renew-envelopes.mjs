@@ -5,10 +5,10 @@
 import { execSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
+import { boundNames } from '../dist/bounds/theorems.js';
 import { ENVELOPE_SEEDS, seriesName } from '../dist/experiments/envelopes.js';
 import { search, sweep } from '../dist/experiments/index.js';
-import { boundNames } from '../dist/experiments/options.js';
-import { allFamilies } from '../dist/experiments/plan.js';
+import { familyNames } from '../dist/generators/families.js';
 import { seededFinds } from '../dist/generators/families/worst-case.js';
 
 const [tries = 20_000, seed = 1] = process.argv.slice(2).map(Number);
@@ -34,7 +34,7 @@ await writeTable(
   finds,
 );
 
-const families = allFamilies.filter((name) => name !== 'worst-case');
+const families = familyNames.filter((name) => name !== 'worst-case');
 const swept = await sweep({ families, seeds: ENVELOPE_SEEDS });
 const highest = new Map();
 for (const summary of [...swept.bounds, ...found.bounds]) {

@@ -8,9 +8,8 @@ import { root } from './support/cli.js';
 test.each([
   ['generators.md', Object.keys(families)],
   ['formats.md', formatNames],
-])('docs/%s has a row for each name', (page, names) => {
-  const firstCells = readFileSync(join(root, 'docs', page), 'utf8')
-    .match(/^\|[^|]*/gm)
-    .join();
-  expect(names.filter((name) => !firstCells.includes(`\`${name}\``))).toEqual([]);
+])('docs/%s has one row for each name', (page, names) => {
+  const [table] = readFileSync(join(root, 'docs', page), 'utf8').match(/(^\|.*\n)+/m);
+  const firstCells = table.match(/^\|[^|]*/gm).join();
+  expect(names.filter((name) => firstCells.split(`\`${name}\``).length !== 2)).toEqual([]);
 });

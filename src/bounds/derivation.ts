@@ -71,6 +71,25 @@ export class Derivation {
     return BigInt(this.grammar.runCount(run));
   }
 
+  /** The nodes in use, each after its children. */
+  bottomUp(): number[] {
+    const { root, kinds, first, second } = this;
+    const nodes: number[] = [];
+    const seen = new Uint8Array(kinds.length);
+    // The complement of a node marks the place where its children are done.
+    const pending = root === undefined ? [] : [root];
+    while (pending.length > 0) {
+      const node = pending.pop()!;
+      if (node < 0) nodes.push(~node);
+      if (node < 0 || seen[node]) continue;
+      seen[node] = 1;
+      pending.push(~node);
+      if (kinds[node] !== TERMINAL) pending.push(first[node]);
+      if (kinds[node] === PAIR) pending.push(second[node]);
+    }
+    return nodes;
+  }
+
   /** Returns the node of the start. */
   private addUsedRules(): number {
     const { kinds, first, second, items } = this.grammar.columns;

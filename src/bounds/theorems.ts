@@ -26,7 +26,7 @@ export interface Theorem {
 }
 
 /** lg(N/parts), read as at least 1: the paper's would be 0 at N = z and negative for n > N. */
-function lgOver(N: bigint, parts: number): number {
+export function lgOver(N: bigint, parts: number): number {
   return Math.max(1, lg(N) - lg(parts));
 }
 
@@ -132,3 +132,5 @@ export const theorems = {
 } satisfies Record<string, Theorem>;
 
 export type BoundName = keyof typeof theorems;
+
+export const boundNames = Object.keys(theorems) as readonly BoundName[];

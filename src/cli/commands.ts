@@ -20,13 +20,9 @@ interface CommandEntry {
 export const commands: Readonly<Record<string, CommandEntry>> = {
   // Checking an implementation
   verify: { summary: 'check an implementation, or the built-in engine', load: () => import('./commands/verify.js'), runsTool: true },
-
   merge: { summary: 'join the JSON reports of shards into one verdict', load: () => import('./commands/merge.js') },
-
   audit: { summary: 'check a grammar file: its form, its text and its bounds', load: () => import('./commands/audit.js') },
-
   bounds: { summary: "measure size, height and work against the paper's bounds", load: () => import('./commands/bounds.js'), runsTool: true },
-
   adapter: { summary: 'answer the protocol with the built-in engine', load: () => import('./commands/adapter.js') },
 
   // Working with a text
@@ -34,8 +30,6 @@ export const commands: Readonly<Record<string, CommandEntry>> = {
   query: { summary: 'print the longest common extension of two positions', load: () => import('./commands/query.js') },
   extract: { summary: 'write the text, or a part of it', load: () => import('./commands/extract.js') },
   stats: { summary: 'print the length, rules, height and levels', load: () => import('./commands/stats.js') },
-
   explain: { summary: 'draw the levels, and how a query walks them', load: () => import('./commands/explain.js') },
-
   generate: { summary: 'write a member of a family of texts, SLPs or parses', load: () => import('./commands/generate.js') },
 };

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { InputFile, type ReadOptions } from '../formats/input-file.js';
-import { type FormatName, formatNames } from '../formats/table.js';
+import { formatNames } from '../formats/table.js';
 import type { Input } from '../model/input.js';
 import type { Text } from '../model/text.js';
 import { showProgress } from './progress.js';
@@ -15,19 +15,20 @@ export function isStandardInput(path: string): boolean {
   return path === '-' || path === '/dev/stdin';
 }
 
+/** What reports call an INPUT operand. */
+export function inputName(path: string): string {
+  return isStandardInput(path) ? 'standard input' : path;
+}
+
 export function openInput(path: string, { from }: ReadOptions): Promise<InputFile> {
   return isStandardInput(path)
-    ? InputFile.ofStream('standard input', process.stdin, from)
+    ? InputFile.ofStream(inputName(path), process.stdin, from)
     : InputFile.open(path, from);
 }
 
 /** Reads an INPUT operand whole. A saved index comes as its grammar. */
-export async function readInput(
-  path: string,
-  options: ReadOptions,
-): Promise<Input & { format: FormatName }> {
-  const file = await openInput(path, options);
-  return { ...(await file.read()), format: file.format };
+export async function readInput(path: string, options: ReadOptions): Promise<Input> {
+  return (await openInput(path, options)).read();
 }
 
 export async function* symbolsWithProgress(file: InputFile): AsyncGenerator<Text> {

@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import { MAX_DIGITS } from '../formats/limits.js';
+import { InputError } from '../model/errors.js';
 
 /** Parses a whole number of any size: `1000`, `1_000`, `1e3`, `2^200` or `2^200-1`. */
 export function bigInteger(word: string): bigint {
@@ -40,4 +41,31 @@ export function byteCount(word: string): number {
   if (!parts) throw new InvalidArgumentError('It must be a size, such as 512M or 4G.');
   const power = parts[2] ? 'KMGT'.indexOf(parts[2].toUpperCase()) + 1 : 0;
   return Math.floor(Number(parts[1]) * 1024 ** power);
+}
+
+/** The operands `[i] [j]`, which come both or not at all. */
+export function positionPair(i?: bigint, j?: bigint): [i: bigint, j: bigint] | undefined {
+  if (i === undefined) return undefined;
+  if (j === undefined) throw new InputError('a query needs two positions, but only one is given');
+  return [i, j];
+}
+
+/** A parser of a flag that takes a list with commas, and may be repeated. */
+export function listOf<Item>(
+  parse: (word: string) => Item | Item[],
+): (words: string, earlier?: Item[]) => Item[] {
+  return (words, earlier = []) =>
+    earlier.concat(words.split(',').flatMap((word) => parse(word.trim())));
+}
+
+/** Parses a length, or a range of them that doubles: `2^6..2^20`. */
+export function lengthRange(word: string): bigint[] {
+  const ends = word.split('..').map(bigInteger);
+  const [least, most = least] = ends;
+  if (ends.length > 2 || least < 2 || least > most) {
+    throw new InvalidArgumentError('A length is 2 or more, and a range runs upward: 2^6..2^20.');
+  }
+  const doubled = [];
+  for (let length = least; length <= most; length *= 2n) doubled.push(length);
+  return doubled;
 }

@@ -1,13 +1,12 @@
-import { Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { joined } from '../formats/bytes.js';
 import type { InputFile, ReadOptions } from '../formats/input-file.js';
-import { formatNamed } from '../formats/table.js';
 import { LceIndex } from '../lce-index.js';
 import type { Input } from '../model/input.js';
 import type { Algorithm, LevelTrace } from '../model/recompression.js';
 import type { Text } from '../model/text.js';
-import { openInput, symbolsWithProgress } from './input.js';
-import { freeMemory } from './memory.js';
+import { freeMemory } from './free-memory.js';
+import { fromOption, openInput, symbolsWithProgress } from './input.js';
 import { byteCount } from './numbers.js';
 import { canShowProgress, showProgress } from './progress.js';
 
@@ -21,14 +20,14 @@ export interface IndexOptions extends ReadOptions {
   readonly memoryLimit?: number;
 }
 
-export function algorithmOption(): Option {
-  const help = 'how to build (default: ttog for a text, gtog for a grammar or parse)';
-  return new Option('--algorithm <name>', help).choices(['ttog', 'gtog', 'simttog']);
-}
-
-export function memoryLimitOption(): Option {
-  const help = 'refuse a text that needs more, such as 512M or 8G (default: the free memory)';
-  return new Option('--memory-limit <size>', help).argParser(byteCount);
+/** The flags that give `IndexOptions`. */
+export function addIndexOptions(command: Command): Command {
+  const algorithmHelp = 'how to build (default: ttog for a text, gtog for a grammar or parse)';
+  const limitHelp = 'refuse a text that needs more, such as 512M or 8G (default: the free memory)';
+  return command
+    .addOption(fromOption())
+    .addOption(new Option('--algorithm <name>', algorithmHelp).choices(['ttog', 'gtog', 'simttog']))
+    .option('--memory-limit <size>', limitHelp, byteCount);
 }
 
 /** The index of an INPUT operand: loaded if it is a saved one, and otherwise built. */
@@ -40,7 +39,7 @@ export async function openIndex(path: string, options: IndexOptions): Promise<Lc
     if (algorithm === undefined || algorithm === saved.algorithm) return saved;
     return indexOf({ kind: 'slp', grammar: saved.grammar() }, algorithm);
   }
-  if (formatNamed(file.format).kind !== 'text') return indexOf(await file.read(), algorithm);
+  if (file.kind !== 'text') return indexOf(await file.read(), algorithm);
   return indexText(file, options);
 }
 

@@ -50,15 +50,25 @@ export async function withoutLeftovers(write: () => Promise<void>): Promise<void
   }
 }
 
+/** Writes a report, if a file was named for it, and prints `text` unless the report took its place. */
+export async function printWithReport(
+  text: string,
+  target: string | undefined,
+  report: () => string,
+): Promise<void> {
+  if (target !== undefined) await writeOutput(target, report());
+  if (target === undefined || !isStandardOutput(target)) await print(text);
+}
+
 export function jsonOption(): Option {
   return new Option('--json <file>', 'write the result as JSON; with -, print the JSON alone');
 }
 
 /** A `bigint` becomes a decimal string. */
-export function writeJson(target: string, value: unknown): Promise<void> {
+export function asJson(value: unknown): string {
   const exact = (_key: string, field: unknown): unknown =>
     typeof field === 'bigint' ? field.toString() : field;
-  return writeOutput(target, `${JSON.stringify(value, exact, 2)}\n`);
+  return `${JSON.stringify(value, exact, 2)}\n`;
 }
 
 /** Whether results may be coloured: on a terminal or by FORCE_COLOR, and never under NO_COLOR. */

@@ -1,25 +1,13 @@
-import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { Option } from 'commander';
 import type { Chunks } from '../formats/bytes.js';
-import { fileError, within } from '../formats/file-errors.js';
+import { prefixed } from '../formats/file-errors.js';
 import type { Converters } from '../formats/format.js';
-import { MAX_WRITTEN_SYMBOLS } from '../formats/limits.js';
-import { formatOfName, partPaths } from '../formats/names.js';
 import { writeParts } from '../formats/output-file.js';
-import { type FormatName, formatNamed, formatNames } from '../formats/table.js';
-import { InputError } from '../model/errors.js';
+import { type FormatName, formatNamed } from '../formats/table.js';
 import type { Input } from '../model/input.js';
 import { factorize, lz77ToSlp } from '../optimized/index.js';
-import { isStandardInput } from './input.js';
+import { type Destination, longestText, outputFormat } from './destination.js';
 import { indexOf } from './open-index.js';
 import { isStandardOutput, print, withoutLeftovers } from './output.js';
-
-export interface Destination {
-  /** A path, or `-` for standard output. */
-  readonly output: string;
-  readonly to?: FormatName;
-}
 
 export const engineConverters: Required<Converters> = {
   factorize,
@@ -27,42 +15,6 @@ export const engineConverters: Required<Converters> = {
     input.kind === 'lz77' ? lz77ToSlp(input.phrases) : indexOf(input).grammar(),
   toIndex: (input) => indexOf(input).save(),
 };
-
-export function toOption(names: readonly FormatName[] = formatNames): Option {
-  return new Option('--to <format>', "the output's format, if not the guess").choices(names);
-}
-
-/**
- * The format to write: `--to`, else what the name suggests. It refuses a hopeless destination, so
- * that no long build is spent on one.
- */
-export function outputFormat({ output, to }: Destination, inputPath = '-'): FormatName | undefined {
-  const format = to ?? formatOfName(output);
-  if (isStandardOutput(output)) {
-    if (!format || formatNamed(format).parts.length === 1) return format;
-    throw new InputError(`${format} is written as two files, so it needs a name: -o NAME`);
-  }
-  const written = format ? partPaths(output, format) : [output];
-  if (!isStandardInput(inputPath) && written.some((path) => isSameFile(path, inputPath))) {
-    throw new InputError(`cannot write ${output}: that would replace the input`);
-  }
-  try {
-    if (!existsSync(output)) accessSync(dirname(output), constants.W_OK);
-  } catch (error) {
-    throw fileError('write', output, error);
-  }
-  return format;
-}
-
-function isSameFile(path: string, otherPath: string): boolean {
-  if (!existsSync(path) || !existsSync(otherPath)) return false;
-  return statSync(path).isFile() && realpathSync(path) === realpathSync(otherPath);
-}
-
-/** A reader of standard output can stop an endless text, while a file would fill its disk. */
-export function longestText(output: string): number {
-  return isStandardOutput(output) ? Infinity : MAX_WRITTEN_SYMBOLS;
-}
 
 /** Writes an input of any kind in any format, which is `text` unless the destination says so. */
 export async function writeInput(input: Input, destination: Destination): Promise<void> {
@@ -72,7 +24,7 @@ export async function writeInput(input: Input, destination: Destination): Promis
   try {
     parts = formatNamed(format).write(input, engineConverters, longestText(output));
   } catch (error) {
-    throw within(`cannot write ${format}`, error);
+    throw prefixed(`cannot write ${format}`, error);
   }
   await writeEncoded(parts, output, format);
 }

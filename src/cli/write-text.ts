@@ -6,10 +6,11 @@ import { checkLength, checkSymbols } from '../formats/streamed.js';
 import { type FormatName, formatNamed } from '../formats/table.js';
 import { InputError } from '../model/errors.js';
 import type { Text } from '../model/text.js';
+import { type Destination, longestText } from './destination.js';
 import { note } from './output.js';
-import { type Destination, engineConverters, longestText, writeEncoded } from './write-input.js';
+import { engineConverters, writeEncoded } from './write-input.js';
 
-export interface Range {
+interface Part {
   readonly start: bigint;
   /** To the end of the text, if absent. */
   readonly length?: bigint;
@@ -18,22 +19,22 @@ export interface Range {
 /** Streams a part of any input's text. Without `to`, it takes the plainest form that holds it. */
 export async function writeText(
   file: InputFile,
-  range: Range,
+  part: Part,
   { output, to }: Destination,
 ): Promise<void> {
   const write = (chunks: Iterable<Text> | AsyncIterable<Text>, format: FormatName): Promise<void> =>
-    writeEncoded([encoded(chunks, format, range.start)], output, format);
+    writeEncoded([encoded(chunks, format, part.start)], output, format);
 
-  if (formatNamed(file.format).kind === 'text') {
-    if (file.format === 'text' && file.size !== undefined) lengthWithin(range, BigInt(file.size));
-    return write(sliced(file.symbols(), range), to ?? (file.format === 'u32' ? 'u32' : 'text'));
+  if (file.kind === 'text') {
+    if (file.format === 'text' && file.size !== undefined) lengthWithin(part, BigInt(file.size));
+    return write(sliced(file.symbols(), part), to ?? (file.format === 'u32' ? 'u32' : 'text'));
   }
 
   const saved = file.format === 'index' ? await file.readWith(readIndex) : undefined;
   const expansion = new Expansion(saved?.grammar ?? asGrammar(await file.read(), engineConverters));
-  const length = lengthWithin(range, expansion.length);
+  const length = lengthWithin(part, expansion.length);
   checkLength(length, longestText(output));
-  const chunks = expansion.chunks(range.start, length);
+  const chunks = expansion.chunks(part.start, length);
   if (to) return write(chunks, to);
   if (saved?.fromString) return write(asUtf8(chunks), 'text');
   if (expansion.symbols.every((symbol) => symbol < 256)) return write(chunks, 'text');
@@ -41,7 +42,7 @@ export async function writeText(
   return write(chunks, 'u32');
 }
 
-function lengthWithin({ start, length }: Range, total: bigint): bigint {
+function lengthWithin({ start, length }: Part, total: bigint): bigint {
   if (start > total) {
     throw new InputError(`position ${start} is out of range: positions run from 0 to ${total}`);
   }
@@ -54,16 +55,16 @@ function lengthWithin({ start, length }: Range, total: bigint): bigint {
 }
 
 /** Reads no further than the range, so a range past the end shows only there. */
-async function* sliced(chunks: AsyncIterable<Text>, range: Range): AsyncGenerator<Text> {
-  const start = Number(range.start);
-  const end = start + Number(range.length ?? Infinity);
+async function* sliced(chunks: AsyncIterable<Text>, part: Part): AsyncGenerator<Text> {
+  const start = Number(part.start);
+  const end = start + Number(part.length ?? Infinity);
   let position = 0;
   for await (const chunk of chunks) {
     yield chunk.subarray(Math.max(0, start - position), end - position);
     position += chunk.length;
     if (position >= end) return;
   }
-  lengthWithin(range, BigInt(position));
+  lengthWithin(part, BigInt(position));
 }
 
 async function* encoded(

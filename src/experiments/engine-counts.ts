@@ -3,8 +3,9 @@ import { grammarSize } from '../bounds/construction.js';
 import type { BoundName } from '../bounds/theorems.js';
 import type { LevelTrace } from '../model/recompression.js';
 import type { Constructions, Run } from './constructions.js';
-import { once, type Specimen } from './specimen.js';
-import type { Measurement } from './subject.js';
+import { once } from './once.js';
+import type { Measurement } from './recompressor.js';
+import type { Specimen } from './specimen.js';
 
 /** How many of a specimen's pairs have the popped sequence of their match taken. */
 const POPPED_SEQUENCES = 12;

@@ -1,12 +1,11 @@
 // From counts to rows with a verdict, and from rows to one summary a bound.
-import { type BoundName, type Theorem, theorems } from '../bounds/theorems.js';
-import { ENVELOPES_FROM, envelopeOf, seriesName } from './envelopes.js';
+import { type BoundName, boundNames, type Theorem, theorems } from '../bounds/theorems.js';
+import { envelopeOf, ENVELOPES_FROM, seriesName } from './envelopes.js';
 import { fitBound, fitConstant, fitFamily } from './fit.js';
 import { groupBy } from './group-by.js';
-import { WORST_CASE } from './plan.js';
-import { type Row, type Summary, type Verdict, VERDICTS } from './result.js';
+import type { Measurement } from './recompressor.js';
+import { type Row, type Summary, type Verdict, VERDICTS, WORST_CASE } from './result.js';
 import type { Specimen } from './specimen.js';
-import type { Measurement } from './subject.js';
 
 /** A row, with the constants that it was held against. */
 export interface Judged {
@@ -49,7 +48,6 @@ function judgeOne(measurement: Measurement, specimen: Specimen, hasEnvelopes: bo
 
 /** In the order of the table of theorems. */
 export function summarize(judged: readonly Judged[]): Summary[] {
-  const order = Object.keys(theorems);
   const summaries = groupBy(judged, seriesOf).map((group): Summary => {
     const { row: worst, proved, envelope } = group.reduce(worse);
     const { bound, algorithm, verdict } = worst;
@@ -62,7 +60,7 @@ export function summarize(judged: readonly Judged[]): Summary[] {
     const statement = { bound, algorithm, quantity, against, source, proved, envelope };
     return { ...statement, verdict, ...fitBound(rows, families), worst, families };
   });
-  return summaries.sort((one, other) => order.indexOf(one.bound) - order.indexOf(other.bound));
+  return boundNames.flatMap((name) => summaries.filter(({ bound }) => bound === name));
 }
 
 function worse(one: Judged, other: Judged): Judged {

@@ -1,27 +1,27 @@
 import { judge, type Judged, summarize } from './judge.js';
+import type { Recompressor } from './recompressor.js';
 import type { BoundsResult, SweepFault } from './result.js';
 import type { Specimen } from './specimen.js';
-import type { Subject } from './subject.js';
 
 interface Circumstances {
   readonly gates?: boolean;
   readonly untested?: Iterable<string>;
 }
 
-/** Gathers what a subject does on one specimen after another. */
+/** Gathers what a recompressor does on one specimen after another. */
 export class Ledger {
   private readonly judged: Judged[] = [];
   private readonly faults: SweepFault[] = [];
   private inputs = 0;
 
-  constructor(private readonly subject: Subject) {}
+  constructor(private readonly recompressor: Recompressor) {}
 
   async record(specimen: Specimen): Promise<void> {
-    const { measurements, faults } = await this.subject.study(specimen);
+    const { measurements, faults } = await this.recompressor.study(specimen);
     const { family, seed } = specimen.origin;
     const where = { family, seed, length: String(specimen.length) };
     this.faults.push(...faults.map((fault) => ({ ...where, ...fault })));
-    this.judged.push(...judge(measurements, specimen, this.subject.hasEnvelopes));
+    this.judged.push(...judge(measurements, specimen, this.recompressor.hasEnvelopes));
     if (measurements.length > 0) this.inputs++;
   }
 
@@ -30,7 +30,7 @@ export class Ledger {
     seeds: readonly number[],
     { gates = false, untested = [] }: Circumstances = {},
   ): BoundsResult {
-    const { subject, inputs } = this;
+    const { recompressor, inputs } = this;
     const faults = this.faults.toSorted(byLength);
     const judged = this.judged.toSorted((one, other) => byLength(one.row, other.row));
     const rows = judged.map(({ row }) => row);
@@ -41,12 +41,12 @@ export class Ledger {
     return {
       version: 1,
       ok: rows.length > 0 && !fails && faults.length === 0,
-      implementation: subject.name,
+      implementation: recompressor.name,
       seeds,
       inputs,
       bounds: summarize(judged),
       faults,
-      untested: [...subject.untested, ...untested],
+      untested: [...recompressor.untested, ...untested],
       rows,
     };
   }

@@ -3,12 +3,12 @@ import { reduceSlp } from '../generators/convert.js';
 import { A } from '../generators/family.js';
 import type { Random } from '../generators/random.js';
 import type { Rule } from '../model/grammar.js';
-import type { Input } from '../model/input.js';
+import type { InputOf } from '../model/input.js';
 
 /** The letters from a to z. */
 const ALPHABET = 26;
 
-export function mutate(input: Input & { kind: 'text' | 'slp' }, random: Random): typeof input {
+export function mutate(input: InputOf<'text' | 'slp'>, random: Random): typeof input {
   if (input.kind === 'text') {
     const symbols = [...input.text];
     do changeText(symbols, random);

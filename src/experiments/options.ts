@@ -1,9 +1,9 @@
-import { type BoundName, theorems } from '../bounds/theorems.js';
-import { InputError } from '../model/errors.js';
+import { type BoundName, boundNames } from '../bounds/theorems.js';
+import { unknownName } from '../model/errors.js';
 import type { Implementation } from '../verify/implementation.js';
-import { EngineSubject } from './engine-subject.js';
-import { OutsideSubject } from './outside-subject.js';
-import { type Build, BUILDS, type Subject } from './subject.js';
+import { EngineRecompressor } from './engine-recompressor.js';
+import { OutsideRecompressor } from './outside-recompressor.js';
+import { type Build, BUILDS, type Recompressor } from './recompressor.js';
 
 /** What sweeps and searches share. */
 export interface ExperimentOptions {
@@ -22,18 +22,16 @@ export interface ExperimentOptions {
   onProgress?: (activity: string) => void;
 }
 
-export const boundNames = Object.keys(theorems) as BoundName[];
-
-export async function openSubject(
+export async function openRecompressor(
   { implementation, declare, timeout = 60, algorithms = BUILDS }: ExperimentOptions,
   bounds: readonly BoundName[],
-): Promise<Subject> {
+): Promise<Recompressor> {
   const scope = {
     builds: chosen('algorithm', algorithms, BUILDS),
     bounds: chosen('bound', bounds, boundNames),
   };
-  if (!implementation) return new EngineSubject(scope);
-  return OutsideSubject.open(implementation, scope, { declare, timeoutMs: 1000 * timeout });
+  if (!implementation) return new EngineRecompressor(scope);
+  return OutsideRecompressor.open(implementation, scope, { declare, timeoutMs: 1000 * timeout });
 }
 
 /** The known names that are among `names`. Any other is an error. */
@@ -43,8 +41,6 @@ export function chosen<Name extends string>(
   known: readonly Name[],
 ): Name[] {
   const unknown = names.find((name) => !known.includes(name));
-  if (unknown === undefined) return known.filter((name) => names.includes(name));
-  throw new InputError(
-    `there is no ${noun} ${JSON.stringify(unknown)}; the ${noun}s are ${known.join(', ')}`,
-  );
+  if (unknown !== undefined) throw unknownName(noun, unknown, known);
+  return known.filter((name) => names.includes(name));
 }

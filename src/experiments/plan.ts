@@ -1,19 +1,19 @@
 // Which texts a sweep measures, and in which forms.
-import { families, type FamilyName } from '../generators/families.js';
+import { lgOver } from '../bounds/theorems.js';
+import { families, type FamilyName, familyNamed } from '../generators/families.js';
 import { seededFinds } from '../generators/families/worst-case.js';
 import { type Family, HUGE } from '../generators/family.js';
-import { familyNamed, generateCheaply } from '../generators/generate.js';
+import { generateCheaply } from '../generators/generate.js';
 import { textLength } from '../model/expansion.js';
 import { type Input, inputSize } from '../model/input.js';
 import { lg, min } from '../model/integer.js';
+import { WORST_CASE } from './result.js';
 import { Specimen } from './specimen.js';
 
 export interface NamedInput {
   readonly name: string;
   readonly input: Input;
 }
-
-export const WORST_CASE: FamilyName = 'worst-case';
 
 /** The longest text that is written out from a family or a grammar. */
 const LONGEST_TEXT = 2n ** 24n;
@@ -26,12 +26,11 @@ const DEFAULT_EFFORT = 2 ** 17;
 /** By default a family that spells its text in rules stops at this many. */
 const DEFAULT_RULES = 2 ** 16;
 
-/** The longest texts cost the most, so they come last, where a slow implementation may stop. */
-const DEFAULT_EXPONENTS = [
-  ...[6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16],
-  ...[26, 32, 45, 64, 90, 128, 200],
-  ...[17, 18, 19, 20, 21],
-];
+const SHORT_EXPONENTS = [6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16];
+const HUGE_EXPONENTS = [26, 32, 45, 64, 90, 128, 200];
+const LONG_EXPONENTS = [17, 18, 19, 20, 21];
+/** Long texts cost more than huge grammars, so they come last, where time may run out. */
+const DEFAULT_EXPONENTS = [...SHORT_EXPONENTS, ...HUGE_EXPONENTS, ...LONG_EXPONENTS];
 
 export class Plan {
   readonly untested = new Set<string>();
@@ -106,7 +105,7 @@ export class Plan {
       this.lastMember.set(origin.family, length);
     }
     if (!origin.compressed) return;
-    if (specimen.n() * Math.max(1, lg(length) - lg(specimen.n())) >= DEFAULT_EFFORT) {
+    if (specimen.n() * lgOver(length, specimen.n()) >= DEFAULT_EFFORT) {
       this.lastGrammar.set(origin.family, length);
     }
   }
@@ -121,5 +120,3 @@ export function givenSpecimen(name: string, input: Input, seed?: number): Specim
   const asText = input.kind === 'text' || textLength(input) <= LONGEST_TEXT;
   return new Specimen(input, { family: name, seed, asText, compressed: true });
 }
-
-export const allFamilies = Object.keys(families) as FamilyName[];

@@ -1,4 +1,9 @@
 // What a sweep finds, as plain JSON. A length is a decimal string, since it may pass 2^53.
+import type { FamilyName } from '../generators/families.js';
+import type { Fault } from '../verify/implementation.js';
+
+/** The family that holds the search's finds. */
+export const WORST_CASE: FamilyName = 'worst-case';
 
 /** From best to worst. Only the built-in engine has envelopes. */
 export const VERDICTS = ['holds', 'above-envelope', 'broken'] as const;
@@ -68,7 +73,7 @@ export interface SweepFault {
   readonly family: string;
   readonly seed?: number;
   readonly length: string;
-  readonly kind: 'wrong-answer' | 'crash' | 'timeout' | 'malformed-reply' | 'error';
+  readonly kind: 'wrong-answer' | Fault['kind'];
   readonly message: string;
 }
 

@@ -1,18 +1,19 @@
 import { type BoundName, type Theorem, theorems } from '../bounds/theorems.js';
-import { convert, type InputOf, reduceSlp } from '../generators/convert.js';
+import { convert, reduceSlp } from '../generators/convert.js';
+import { familyNames } from '../generators/families.js';
 import { generate } from '../generators/generate.js';
 import { createRandom, type Random } from '../generators/random.js';
 import { InputError } from '../model/errors.js';
-import { type Input, inputSize } from '../model/input.js';
+import { type Input, type InputOf, inputSize } from '../model/input.js';
 import { ENVELOPES_FROM, seriesName } from './envelopes.js';
 import { judge } from './judge.js';
 import { Ledger } from './ledger.js';
 import { mutate } from './mutate.js';
-import { type ExperimentOptions, openSubject } from './options.js';
-import { allFamilies, givenSpecimen, type NamedInput } from './plan.js';
+import { type ExperimentOptions, openRecompressor } from './options.js';
+import { givenSpecimen, type NamedInput } from './plan.js';
+import type { Recompressor } from './recompressor.js';
 import type { BoundsResult, Row } from './result.js';
 import type { Specimen } from './specimen.js';
-import type { Subject } from './subject.js';
 
 export interface SearchOptions extends ExperimentOptions {
   bound: BoundName;
@@ -46,7 +47,7 @@ const LONGEST = 2n ** 64n;
 const LONGEST_TEXT = 2n ** 12n;
 
 /** The symbols of stuck-pairs are not letters, so a find made from it could not be read. */
-const START_FAMILIES = allFamilies.filter((name) => name !== 'stuck-pairs');
+const START_FAMILIES = familyNames.filter((name) => name !== 'stuck-pairs');
 
 /** A climb starts from the best of this many members, and ends after this many tries without gain. */
 const STARTS = 16;
@@ -62,8 +63,8 @@ export async function search(options: SearchOptions): Promise<SearchResult> {
   if (!(seconds < Infinity || tries < Infinity)) {
     throw new InputError('a search needs a number of seconds or of tries');
   }
-  const subject = await openSubject(options, [bound]);
-  const hunt = new Hunt(subject, bound, createRandom(seed));
+  const recompressor = await openRecompressor(options, [bound]);
+  const hunt = new Hunt(recompressor, bound, createRandom(seed));
   const deadline = performance.now() + 1000 * seconds;
   try {
     while (hunt.tries < tries && performance.now() < deadline && !hunt.isOver) {
@@ -71,7 +72,7 @@ export async function search(options: SearchOptions): Promise<SearchResult> {
       onProgress?.(`${hunt.tries} tries, highest ratio ${hunt.highest.toPrecision(4)}`);
     }
     const finds = [...hunt.best.values()];
-    const ledger = new Ledger(subject);
+    const ledger = new Ledger(recompressor);
     for (const { name, input } of finds) await ledger.record(givenSpecimen(name, input));
     if (hunt.faulty) await ledger.record(hunt.faulty);
     return {
@@ -81,8 +82,19 @@ export async function search(options: SearchOptions): Promise<SearchResult> {
       measured: ledger.result([seed]),
     };
   } finally {
-    await subject.close();
+    await recompressor.close();
   }
+}
+
+/** The ratio of a candidate that is out of range, or on which nothing was measured. */
+const NO_RATIO = -1;
+
+class Climb {
+  tries = 0;
+  /** The tries since the peak last rose. */
+  idle = 0;
+  peak = NO_RATIO;
+  current?: Candidate;
 }
 
 class Hunt {
@@ -92,10 +104,10 @@ class Hunt {
   faulty?: Specimen;
   readonly best = new Map<string, Find>();
   private climbs = 0;
-  private climb = { tries: 0, idle: 0, peak: -1, current: undefined as Candidate | undefined };
+  private climb = new Climb();
 
   constructor(
-    private readonly subject: Subject,
+    private readonly recompressor: Recompressor,
     private readonly bound: BoundName,
     private readonly random: Random,
   ) {}
@@ -113,15 +125,13 @@ class Hunt {
     this.tries++;
     climb.idle = ratio > climb.peak ? 0 : climb.idle + 1;
     climb.peak = Math.max(climb.peak, ratio);
-    if (
-      ratio >= 0 &&
-      ratio >= climb.peak * (isStart ? 1 : 1 - SLACK * (random.below(8) / 7) ** 4)
-    ) {
-      climb.current = candidate;
+    if (ratio !== NO_RATIO) {
+      const allowedLoss = isStart ? 0 : SLACK * (random.below(8) / 7) ** 4;
+      if (ratio >= climb.peak * (1 - allowedLoss)) climb.current = candidate;
     }
     if (climb.idle < PATIENCE) return;
     this.climbs++;
-    this.climb = { tries: 0, idle: 0, peak: -1, current: undefined };
+    this.climb = new Climb();
   }
 
   /** A member of any family: a text or, where n matters and else by turns, an SLP. */
@@ -136,24 +146,28 @@ class Hunt {
     return asSlp ? { kind: 'slp', grammar: reduceSlp(slp.grammar) } : convert(slp, 'text');
   }
 
-  /** The ratio under the algorithm of this climb, or -1 for a candidate out of range. */
+  /** The ratio under the algorithm of this climb. */
   private async ratioOf(input: Candidate): Promise<number> {
-    if (inputSize(input) > MOST_ITEMS) return -1;
+    if (inputSize(input) > MOST_ITEMS) return NO_RATIO;
     const specimen = givenSpecimen('a candidate', input);
     const theorem: Theorem = theorems[this.bound];
     const needsText = !theorem.uses.includes('n') || theorem.uses.includes('z');
-    if (specimen.length < ENVELOPES_FROM || !this.subject.takes(specimen.length)) return -1;
-    if (specimen.length > (needsText ? LONGEST_TEXT : LONGEST)) return -1;
+    if (specimen.length < ENVELOPES_FROM || !this.recompressor.takes(specimen.length)) {
+      return NO_RATIO;
+    }
+    if (specimen.length > (needsText ? LONGEST_TEXT : LONGEST)) return NO_RATIO;
 
-    const { measurements, faults } = await this.subject.study(specimen);
+    const { measurements, faults } = await this.recompressor.study(specimen);
     if (faults.length > 0) this.faulty = specimen;
-    const rows = judge(measurements, specimen, this.subject.hasEnvelopes).map(({ row }) => row);
+    const rows = judge(measurements, specimen, this.recompressor.hasEnvelopes).map(
+      ({ row }) => row,
+    );
     for (const row of rows) {
-      if (row.ratio <= (this.best.get(row.algorithm)?.row.ratio ?? -1)) continue;
+      if (row.ratio <= (this.best.get(row.algorithm)?.row.ratio ?? NO_RATIO)) continue;
       const name = seriesName(row);
       this.best.set(row.algorithm, { name, input, row: { ...row, family: name } });
       this.highest = Math.max(this.highest, row.ratio);
     }
-    return rows.length > 0 ? rows[this.climbs % rows.length].ratio : -1;
+    return rows.length > 0 ? rows[this.climbs % rows.length].ratio : NO_RATIO;
   }
 }

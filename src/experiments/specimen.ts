@@ -1,9 +1,10 @@
 import { grammarSize } from '../bounds/construction.js';
-import { convert, type InputOf } from '../generators/convert.js';
+import { convert } from '../generators/convert.js';
 import { aimedPairs, aimedRanges, type Range } from '../generators/queries.js';
 import { textLength, textOf } from '../model/expansion.js';
-import type { Input } from '../model/input.js';
+import type { Input, InputOf } from '../model/input.js';
 import { factorize, lz77ToSlp } from '../optimized/index.js';
+import { once } from './once.js';
 import type { PhraseSource } from './result.js';
 
 const PAIRS = 64;
@@ -66,9 +67,4 @@ export class Specimen {
     const inReach = kind === 'text' ? this.origin.asText : this.origin.compressed;
     return inReach ? this[kind]() : undefined;
   }
-}
-
-export function once<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= make());
 }

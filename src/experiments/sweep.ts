@@ -1,11 +1,11 @@
-import type { BoundName } from '../bounds/theorems.js';
-import type { FamilyName } from '../generators/families.js';
+import { type BoundName, boundNames } from '../bounds/theorems.js';
+import { type FamilyName, familyNames } from '../generators/families.js';
 import { InputError } from '../model/errors.js';
 import { type Integer, isNatural, lg } from '../model/integer.js';
 import { ENVELOPE_SEEDS } from './envelopes.js';
 import { Ledger } from './ledger.js';
-import { boundNames, type ExperimentOptions, openSubject } from './options.js';
-import { allFamilies, type NamedInput, Plan } from './plan.js';
+import { type ExperimentOptions, openRecompressor } from './options.js';
+import { type NamedInput, Plan } from './plan.js';
 import type { BoundsResult } from './result.js';
 import type { Specimen } from './specimen.js';
 
@@ -30,11 +30,11 @@ const LONGEST = 2n ** 1000n;
 
 /** Measures an implementation against the paper's bounds, on texts of growing length. */
 export async function sweep(options: SweepOptions = {}): Promise<BoundsResult> {
-  const { families = allFamilies, seeds = [1], inputs = [], onProgress } = options;
+  const { families = familyNames, seeds = [1], inputs = [], onProgress } = options;
   const lengths = options.lengths && [...new Set(options.lengths.map(checkedLength))];
   const plan = new Plan([...new Set(families)], [...new Set(seeds)], lengths);
-  const subject = await openSubject(options, options.bounds ?? boundNames);
-  const ledger = new Ledger(subject);
+  const recompressor = await openRecompressor(options, options.bounds ?? boundNames);
+  const ledger = new Ledger(recompressor);
   const measure = (specimen: Specimen): Promise<void> => {
     onProgress?.(`${specimen.origin.family}, N = 2^${Math.round(lg(specimen.length))}`);
     return ledger.record(specimen);
@@ -44,7 +44,7 @@ export async function sweep(options: SweepOptions = {}): Promise<BoundsResult> {
     for (const input of inputs) for (const specimen of plan.given(input)) await measure(specimen);
     const seconds = options.implementation && !lengths ? DEFAULT_SECONDS : Infinity;
     const deadline = performance.now() + 1000 * seconds;
-    for (const specimen of plan.generated((length) => subject.takes(length))) {
+    for (const specimen of plan.generated((length) => recompressor.takes(length))) {
       if (performance.now() > deadline) {
         plan.untested.add(`the largest inputs: the default sizes stop after ${seconds} seconds`);
         break;
@@ -52,7 +52,7 @@ export async function sweep(options: SweepOptions = {}): Promise<BoundsResult> {
       await measure(specimen);
     }
   } finally {
-    await subject.close();
+    await recompressor.close();
   }
   const gates = !lengths && seeds.every((seed) => ENVELOPE_SEEDS.includes(seed));
   return ledger.result(seeds, { gates, untested: plan.untested });

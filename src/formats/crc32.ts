@@ -1,3 +1,5 @@
+import { viewOf } from './bytes.js';
+
 /** Eight tables of 256 entries, so that a step takes eight bytes. */
 let tables: Int32Array | undefined;
 
@@ -5,8 +7,9 @@ function makeTables(): Int32Array {
   const made = new Int32Array(8 * 256);
   for (let byte = 0; byte < 256; byte++) {
     let remainder = byte;
-    for (let bit = 0; bit < 8; bit++)
+    for (let bit = 0; bit < 8; bit++) {
       remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
+    }
     made[byte] = remainder;
   }
   for (let at = 256; at < made.length; at++) {
@@ -18,7 +21,7 @@ function makeTables(): Int32Array {
 /** The CRC-32 of gzip. It is written here because the root import loads no dependency. */
 export function crc32(bytes: Uint8Array): number {
   const table = (tables ??= makeTables());
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   let crc = -1;
   let at = 0;
   for (; at + 8 <= bytes.length; at += 8) {

@@ -9,8 +9,8 @@ export function fileError(verb: 'read' | 'write', path: string, error: unknown):
   return new InputError(`cannot ${verb} ${path}: ${cause ?? code}`, { cause: error });
 }
 
-/** Puts a file's name before the message of one of our own errors, and a hint after it. */
-export function within<Thrown>(name: string, error: Thrown, hint = ''): Thrown {
-  if (error instanceof InputError) error.message = `${name}: ${error.message}${hint}`;
+/** Puts a place before the message of one of our own errors, and a hint after it. */
+export function prefixed<Thrown>(place: string, error: Thrown, hint = ''): Thrown {
+  if (error instanceof InputError) error.message = `${place}: ${error.message}${hint}`;
   return error;
 }

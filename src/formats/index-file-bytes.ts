@@ -1,4 +1,5 @@
 import { InputError } from '../model/errors.js';
+import { viewOf } from './bytes.js';
 
 /** Appends the fields of an index file. A varint has seven bits a byte, the lowest first. */
 export class ByteWriter {
@@ -52,7 +53,7 @@ export class ByteReader {
     private readonly bytes: Uint8Array,
     public offset: number,
   ) {
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.view = viewOf(bytes);
     this.end = bytes.length - 4;
   }
 

@@ -1,15 +1,18 @@
-/** The bytes of a saved index. docs/formats.md gives the layout. */
+// The bytes of a saved index. docs/formats.md gives the layout.
+import { allocateColumns } from '../model/columns.js';
 import { InputError } from '../model/errors.js';
 import { Grammar, MAX_SMALL_COUNT, PAIR, RUN } from '../model/grammar.js';
 import { type Integer, narrowed } from '../model/integer.js';
 import type { Algorithm, StoredIndex } from '../model/recompression.js';
 import { MAX_SYMBOL } from '../model/text.js';
+import { viewOf } from './bytes.js';
 import { crc32 } from './crc32.js';
 import { ByteReader, ByteWriter } from './index-file-bytes.js';
 
 /** As in PNG: a transfer that strips high bits or changes line ends is seen at once. */
 const MAGIC = [0x89, 0x4c, 0x43, 0x45, 0x0d, 0x0a, 0x1a, 0x0a];
 const VERSION = 1;
+/** A file stores its algorithm's place in this list. */
 const ALGORITHMS: readonly Algorithm[] = ['ttog', 'simttog', 'gtog'];
 /** The magic number, the version and the checksum. */
 const FRAME_BYTES = MAGIC.length + 1 + 4;
@@ -55,11 +58,8 @@ export function decodeIndex(bytes: Uint8Array): StoredIndex {
   const fromString =
     [false, true][reader.fixed(1)] ?? reader.reject('the string flag is not 0 or 1');
   const letterCounts = readLetterCounts(reader);
-  const size = letterCounts.at(-1)!;
-  const kinds = new Uint8Array(size);
-  const first = new Uint32Array(size);
-  const second = new Uint32Array(size);
-  const largeCounts = new Map<number, Integer>();
+  const columns = allocateColumns(letterCounts.at(-1)!);
+  const { kinds, first, second, largeCounts } = columns;
   const partitions: Uint8Array[] = [];
 
   readTerminals(reader, first.subarray(0, letterCounts[0]), fromString ? 0xffff : MAX_SYMBOL);
@@ -74,8 +74,7 @@ export function decodeIndex(bytes: Uint8Array): StoredIndex {
     }
   }
   if (reader.remaining > 0) reader.reject('more bytes follow the last level');
-  const grammar = new Grammar({ kinds, first, second, items: new Uint32Array(0), largeCounts });
-  return { grammar, letterCounts, partitions, algorithm, fromString };
+  return { grammar: new Grammar(columns), letterCounts, partitions, algorithm, fromString };
 }
 
 function openFrame(bytes: Uint8Array): ByteReader {
@@ -90,7 +89,7 @@ function openFrame(bytes: Uint8Array): ByteReader {
     );
   }
   const end = bytes.length - 4;
-  const stated = new DataView(bytes.buffer, bytes.byteOffset).getUint32(end, true);
+  const stated = viewOf(bytes).getUint32(end, true);
   if (stated !== crc32(bytes.subarray(0, end))) {
     throw new InputError(
       `byte ${end}: the checksum does not match, so the index is truncated or damaged`,

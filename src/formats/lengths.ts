@@ -1,6 +1,6 @@
+import { childAt, childCount } from '../model/columns.js';
 import { type Grammar, RUN, TERMINAL } from '../model/grammar.js';
 import { lg } from '../model/integer.js';
-import { childAt, childCount } from '../model/columns.js';
 import { MAX_DIGITS, MAX_TOTAL_DIGITS, pastLimit } from './limits.js';
 
 /** Each rule's length: exact below 2^53, and rounded above that. */

@@ -1,8 +1,12 @@
 import { type FormatName, formatNamed, formatNames } from './table.js';
 
+export function isNamedGzip(path: string): boolean {
+  return /\.gz$/i.test(path);
+}
+
 /** A path without its `.gz`, and that ending or the empty string. */
 export function splitGzip(path: string): [plain: string, ending: string] {
-  return /\.gz$/i.test(path) ? [path.slice(0, -3), path.slice(-3)] : [path, ''];
+  return isNamedGzip(path) ? [path.slice(0, -3), path.slice(-3)] : [path, ''];
 }
 
 /** The format that a name suggests. Only `.R` and `.C` depend on case: `.c` is another thing. */

@@ -1,6 +1,6 @@
+import { allocateColumns, childAt, childCount } from '../model/columns.js';
 import { InputError } from '../model/errors.js';
 import { Grammar, type GrammarColumns, PAIR, RUN } from '../model/grammar.js';
-import { allocateColumns, childAt, childCount } from '../model/columns.js';
 import { checkDigits } from './lengths.js';
 
 /** How a file's errors speak of a rule: where it stands, and what it is called, if anything. */
@@ -56,8 +56,9 @@ function postOrder(columns: GrammarColumns, labels: RuleLabels): Int32Array {
         continue;
       }
       const child = childAt(columns, id, childrenSeen[id]++);
-      if (newIds[child] === OPEN)
+      if (newIds[child] === OPEN) {
         throw cycle(path.subarray(path.indexOf(child), depth + 1), labels);
+      }
       if (newIds[child] === UNSEEN) path[++depth] = child;
     }
   }

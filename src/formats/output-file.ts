@@ -1,11 +1,11 @@
 import type { Input } from '../model/input.js';
 import { writeFilesAtomically } from './atomic-file.js';
 import type { Chunks } from './bytes.js';
-import { within } from './file-errors.js';
+import { prefixed } from './file-errors.js';
 import type { Converters } from './format.js';
 import { gzipped } from './gzip.js';
 import { MAX_WRITTEN_SYMBOLS } from './limits.js';
-import { formatOfName, partPaths, splitGzip } from './names.js';
+import { formatOfName, isNamedGzip, partPaths } from './names.js';
 import { type FormatName, formatNamed } from './table.js';
 
 export interface WriteOptions extends Converters {
@@ -24,7 +24,7 @@ export async function writeInputFile(
   try {
     parts = formatNamed(format).write(input, options, MAX_WRITTEN_SYMBOLS);
   } catch (error) {
-    throw within(`cannot write ${path} as ${format}`, error);
+    throw prefixed(`cannot write ${path} as ${format}`, error);
   }
   await writeParts(path, format, parts);
 }
@@ -34,7 +34,7 @@ export function writeParts(
   format: FormatName,
   parts: readonly Chunks[],
 ): Promise<void> {
-  const isPacked = splitGzip(path)[1] !== '';
+  const isPacked = isNamedGzip(path);
   const paths = partPaths(path, format);
   return writeFilesAtomically(
     parts.map((part, at) => [paths[at], isPacked ? gzipped(part) : part]),

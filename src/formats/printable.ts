@@ -7,7 +7,16 @@ export function printable(text: string): string {
   });
 }
 
+/** Whether a symbol is a character of ASCII that shows as itself. A space is one. */
+export function isVisible(symbol: number): boolean {
+  return symbol >= 32 && symbol < 127;
+}
+
+export function clipped(text: string, most: number): string {
+  return text.length <= most ? text : `${text.slice(0, most - 3)}...`;
+}
+
 /** A piece of a user's file for an error message: quoted, printable and short. */
 export function quoted(text: string): string {
-  return `"${printable(text.length > 40 ? `${text.slice(0, 37)}...` : text)}"`;
+  return `"${printable(clipped(text, 40))}"`;
 }

@@ -1,4 +1,4 @@
-import { InputError } from '../model/errors.js';
+import { InputError, unknownName } from '../model/errors.js';
 import type { Input } from '../model/input.js';
 import { joined } from './bytes.js';
 import type { Converters, Format } from './format.js';
@@ -12,7 +12,6 @@ import { text } from './layouts/text.js';
 import { typedGrammar } from './layouts/typed-grammar.js';
 import { u32 } from './layouts/u32.js';
 import { pastLimit } from './limits.js';
-import { quoted } from './printable.js';
 
 export const formats = {
   text,
@@ -34,7 +33,11 @@ export const formatNames = Object.keys(formats) as readonly FormatName[];
 
 export function formatNamed(name: string): Format {
   if (Object.hasOwn(formats, name)) return formats[name as FormatName];
-  throw new InputError(`there is no format ${quoted(name)}, only ${formatNames.join(', ')}`);
+  throw unknownName('format', name, formatNames);
+}
+
+export function formatsOfKind(kind: Input['kind']): FormatName[] {
+  return formatNames.filter((name) => formats[name].kind === kind);
 }
 
 /** Reads the bytes of a file. `repair` takes two: those of NAME.R and of NAME.C. */

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import type { Input } from '../model/input.js';
+import type { Input, InputOf } from '../model/input.js';
 import { type Integer, min } from '../model/integer.js';
-import { convert, type InputOf } from './convert.js';
-import type { FamilyName } from './families.js';
+import { convert } from './convert.js';
+import { type FamilyName, familyNamed } from './families.js';
 import type { Family } from './family.js';
-import { checkedLength, familyNamed, member } from './generate.js';
+import { checkedLength, member } from './generate.js';
 import { createRandom, Random } from './random.js';
 
 export interface ArbitraryOptions<Kind extends Input['kind'] = Input['kind']> {

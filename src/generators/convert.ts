@@ -1,14 +1,12 @@
 // One text in other forms. Only a conversion to a text expands anything.
 import { slpToParse, textOf } from '../model/expansion.js';
 import { Grammar, GrammarBuilder, type GrammarLike } from '../model/grammar.js';
-import type { Input } from '../model/input.js';
+import type { Input, InputOf } from '../model/input.js';
 import { checkParse, type Phrase } from '../model/phrase.js';
-import { type TextLike, toText } from '../model/text.js';
+import type { Text } from '../model/text.js';
+import { joinBalanced } from './join-balanced.js';
 import { createRandom, type Seed } from './random.js';
-import { concat, cycle, EMPTY, type Join, join, leaf, repeat } from './rope.js';
-import { type Rope, slice, toGrammar } from './rope.js';
-
-export type InputOf<Kind extends Input['kind']> = Extract<Input, { kind: Kind }>;
+import { cycle, EMPTY, join, leaf, ropeOf, slice, toGrammar } from './rope.js';
 
 /** The same text as another kind of input. A parse made here is valid, but seldom greedy. */
 export function convert<Kind extends Input['kind']>(input: Input, kind: Kind): InputOf<Kind>;
@@ -22,14 +20,12 @@ export function convert(input: Input, kind: Input['kind']): Input {
 }
 
 /** A balanced, reduced SLP: neighbours are paired level by level, and equal pairs share a rule. */
-export function textToSlp(text: TextLike): Grammar {
+function textToSlp(text: Text): Grammar {
   const rules = new GrammarBuilder();
   const ids = new Map<number, number>();
   const shared = (key: number, add: () => number): number =>
     ids.get(key) ?? ids.set(key, add()).get(key)!;
-  let word = Uint32Array.from(toText(text)).map((symbol) =>
-    shared(symbol, () => rules.terminal(symbol)),
-  );
+  let word = Uint32Array.from(text).map((symbol) => shared(symbol, () => rules.terminal(symbol)));
   while (word.length > 1) {
     ids.clear();
     const [below, known] = [word, rules.size];
@@ -60,50 +56,17 @@ export function parseToSlp(phrases: readonly Phrase[]): Grammar {
 
 /** The same text from terminals and pairs alone, with no unused rule and one rule a symbol. */
 export function reduceSlp(grammar: GrammarLike): Grammar {
-  return rebuild(grammar, join);
+  return toGrammar(ropeOf(Grammar.from(grammar)));
 }
 
 /** Another reduced SLP of the same text, in which (AB)C has become A(BC), or back, at random. */
 export function reassociate(grammar: GrammarLike, seed: Seed): Grammar {
   const random = createRandom(seed);
-  return rebuild(grammar, (left, right) => {
+  const rope = ropeOf(Grammar.from(grammar), (left, right) => {
     const turn = random.below(3);
     if (turn === 1 && left.left) return join(left.left, join(left.right!, right));
     if (turn === 2 && right.left) return join(join(left, right.left), right.right!);
     return join(left, right);
   });
-}
-
-function rebuild(grammar: GrammarLike, glue: Join): Grammar {
-  const ropes: Rope[] = [];
-  const ropeOf = (id: number): Rope => ropes[id];
-  for (const rule of Grammar.from(grammar)) {
-    if (rule.kind === 'terminal') ropes.push(leaf(rule.symbol));
-    else if (rule.kind === 'pair') ropes.push(glue(ropes[rule.left], ropes[rule.right]));
-    else if (rule.kind === 'run') ropes.push(repeat(ropes[rule.base], BigInt(rule.count), glue));
-    else ropes.push(concat(rule.items.map(ropeOf), glue));
-  }
-  return toGrammar(ropes.at(-1) ?? EMPTY);
-}
-
-/** Joins two AVL trees into one. */
-function joinBalanced(left: Rope, right: Rope): Rope {
-  if (left.height > right.height + 1) return rotated(left.left!, joinBalanced(left.right!, right));
-  if (right.height > left.height + 1) return rotated(joinBalanced(left, right.left!), right.right!);
-  return join(left, right);
-}
-
-/** Joins two AVL trees whose heights differ by at most two. */
-function rotated(left: Rope, right: Rope): Rope {
-  if (left.height > right.height + 1) {
-    const [outer, inner] = [left.left!, left.right!];
-    if (outer.height >= inner.height) return join(outer, join(inner, right));
-    return join(join(outer, inner.left!), join(inner.right!, right));
-  }
-  if (right.height > left.height + 1) {
-    const [inner, outer] = [right.left!, right.right!];
-    if (outer.height >= inner.height) return join(join(left, inner), outer);
-    return join(join(left, inner.left!), join(inner.right!, outer));
-  }
-  return join(left, right);
+  return toGrammar(rope);
 }

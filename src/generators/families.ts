@@ -1,3 +1,4 @@
+import { unknownName } from '../model/errors.js';
 import { balancedSlp } from './families/balanced-slp.js';
 import { comb } from './families/comb.js';
 import { deBruijn } from './families/de-bruijn.js';
@@ -49,3 +50,10 @@ export const families = {
 } satisfies Record<string, Family>;
 
 export type FamilyName = keyof typeof families;
+
+export const familyNames = Object.keys(families) as readonly FamilyName[];
+
+export function familyNamed(name: string): Family {
+  if (Object.hasOwn(families, name)) return families[name as FamilyName];
+  throw unknownName('family', name, familyNames, 'families');
+}

@@ -1,9 +1,9 @@
 import { InputError, LimitError } from '../model/errors.js';
-import type { Input } from '../model/input.js';
+import type { Input, InputOf } from '../model/input.js';
 import { type Integer, isNatural, lg } from '../model/integer.js';
 import { MAX_SYMBOL } from '../model/text.js';
-import { convert, type InputOf } from './convert.js';
-import { families, type FamilyName } from './families.js';
+import { convert } from './convert.js';
+import { families, type FamilyName, familyNamed } from './families.js';
 import type { Family, Recipe } from './family.js';
 import { createRandom, type Seed } from './random.js';
 
@@ -44,15 +44,11 @@ export function member(family: Family, recipe: Recipe): Input {
   return recipe.length === 0n ? { kind: 'text', text: new Uint8Array() } : family.make(recipe);
 }
 
-export function familyNamed(name: string): Family {
-  if (Object.hasOwn(families, name)) return families[name as FamilyName];
-  const names = Object.keys(families).join(', ');
-  throw new InputError(`there is no family ${JSON.stringify(name)}; the families are ${names}`);
-}
-
 export function checkedLength(name: string, length: Integer): bigint {
   if (!isNatural(length)) {
-    throw new InputError(`a length must be a safe integer or bigint of 0 or more, not ${length}`);
+    throw new InputError(
+      `a length must be a safe integer or bigint of 0 or more, not ${String(length)}`,
+    );
   }
   const { maxLength } = familyNamed(name);
   if (length > maxLength) {

@@ -1,5 +1,6 @@
+export type { InputOf } from '../model/input.js';
 export { arbitraryOf, type ArbitraryOptions } from './arbitraries.js';
-export { convert, type InputOf, reassociate, reduceSlp } from './convert.js';
+export { convert, reassociate, reduceSlp } from './convert.js';
 export { families, type FamilyName } from './families.js';
 export type { Family } from './family.js';
 export { generate, type GenerateOptions } from './generate.js';

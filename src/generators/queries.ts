@@ -1,7 +1,7 @@
 // Uniform positions almost always have an LCE near 0, so these are aimed.
 import { textLength } from '../model/expansion.js';
 import type { Input } from '../model/input.js';
-import { max, min } from '../model/integer.js';
+import { bitLength, max, min } from '../model/integer.js';
 import { createRandom, type Random, type Seed } from './random.js';
 import { findRepeats, type Repeat } from './repeats.js';
 
@@ -99,7 +99,7 @@ function drawPosition(bound: bigint, random: Random): bigint {
 }
 
 function nearPowerOfTwo(bound: bigint, random: Random): bigint {
-  return (1n << BigInt(random.below(bound.toString(2).length))) + BigInt(random.between(-1, 1));
+  return (1n << BigInt(random.below(bitLength(bound)))) + BigInt(random.between(-1, 1));
 }
 
 function clamp(position: bigint, most: bigint): bigint {

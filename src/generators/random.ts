@@ -1,4 +1,5 @@
 import seedrandom from 'seedrandom';
+import { bitLength } from '../model/integer.js';
 
 export type Seed = number | string;
 
@@ -33,7 +34,7 @@ export class Random {
 
   /** Below `bound`, with every order of magnitude about as likely. */
   anyScaleBelow(bound: bigint): bigint {
-    return this.bigBelow(1n + ((bound - 1n) >> BigInt(this.below(bound.toString(2).length))));
+    return this.bigBelow(1n + ((bound - 1n) >> BigInt(this.below(bitLength(bound)))));
   }
 }
 

@@ -1,5 +1,6 @@
 import { parseOf, textOf } from '../model/expansion.js';
 import type { Input } from '../model/input.js';
+import { phraseLength } from '../model/phrase.js';
 import type { Text } from '../model/text.js';
 import type { Random } from './random.js';
 
@@ -33,7 +34,7 @@ function copiesIn(input: Input): Repeat[] {
   const longest = new Map<number, Repeat>();
   let position = 0n;
   phrases.forEach((phrase, index) => {
-    const length = phrase.kind === 'copy' ? BigInt(phrase.length) : 1n;
+    const length = phraseLength(phrase);
     const key = Math.floor(index / stretch);
     if (phrase.kind === 'copy' && length > (longest.get(key)?.length ?? 0n)) {
       const start = BigInt(phrase.source);

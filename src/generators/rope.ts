@@ -1,6 +1,6 @@
 // Texts as shared binary trees, from which the families cut and join SLPs of any length.
 import { type Grammar, GrammarBuilder } from '../model/grammar.js';
-import type { Input } from '../model/input.js';
+import type { InputOf } from '../model/input.js';
 
 export interface Rope {
   readonly length: bigint;
@@ -11,7 +11,7 @@ export interface Rope {
   readonly right?: Rope;
 }
 
-export type Join = (left: Rope, right: Rope) => Rope;
+type Join = (left: Rope, right: Rope) => Rope;
 
 export const EMPTY: Rope = { length: 0n, height: 0 };
 
@@ -67,6 +67,19 @@ export function edit(rope: Rope, position: bigint, replace: (old: Rope) => Rope)
     : join(left, edit(right, position - left.length, replace));
 }
 
+/** A grammar's text, in the shape that `glue` gives its rules. */
+export function ropeOf(grammar: Grammar, glue: Join = join): Rope {
+  const ropes: Rope[] = [];
+  const named = (id: number): Rope => ropes[id];
+  for (const rule of grammar) {
+    if (rule.kind === 'terminal') ropes.push(leaf(rule.symbol));
+    else if (rule.kind === 'pair') ropes.push(glue(ropes[rule.left], ropes[rule.right]));
+    else if (rule.kind === 'run') ropes.push(repeat(ropes[rule.base], BigInt(rule.count), glue));
+    else ropes.push(concat(rule.items.map(named), glue));
+  }
+  return ropes.at(-1) ?? EMPTY;
+}
+
 /** An SLP with no unused rule and one rule for each symbol. */
 export function toGrammar(root: Rope): Grammar {
   const rules = new GrammarBuilder();
@@ -88,6 +101,6 @@ export function toGrammar(root: Rope): Grammar {
 }
 
 /** The SLP of a rope's first `length` symbols. */
-export function slpOf(rope: Rope, length = rope.length): Input & { kind: 'slp' } {
+export function slpOf(rope: Rope, length = rope.length): InputOf<'slp'> {
   return { kind: 'slp', grammar: toGrammar(slice(rope, 0n, length)) };
 }

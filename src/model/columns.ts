@@ -6,7 +6,7 @@ export type DraftColumns = GrammarColumns & { readonly largeCounts: Map<number, 
 /** Columns of `size` terminals, for a reader to fill. */
 export function allocateColumns(
   size: number,
-  items = new Uint32Array(0) as Uint32Array,
+  items: Uint32Array = new Uint32Array(0),
 ): DraftColumns {
   return {
     kinds: new Uint8Array(size),

@@ -7,3 +7,15 @@ export class InputError extends Error {
 export class LimitError extends InputError {
   override name = 'LimitError';
 }
+
+/** For a name that is not in its table. */
+export function unknownName(
+  noun: string,
+  name: string,
+  known: readonly string[],
+  plural = `${noun}s`,
+): InputError {
+  return new InputError(
+    `there is no ${noun} ${JSON.stringify(name)}; the ${plural} are ${known.join(', ')}`,
+  );
+}

@@ -6,7 +6,7 @@ import { narrowed } from './integer.js';
 import { checkParse, type Phrase } from './phrase.js';
 import { allocateText, type Text } from './text.js';
 
-export const MAX_EXPANDED_LENGTH = 2 ** 31 - 1;
+const MAX_EXPANDED_LENGTH = 2 ** 31 - 1;
 
 /** The rules that a right-hand side names. A run names its base once. */
 export function childrenOf(rule: Rule): readonly number[] {

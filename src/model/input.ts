@@ -8,6 +8,8 @@ export type Input =
   | { readonly kind: 'slp'; readonly grammar: Grammar }
   | { readonly kind: 'lz77'; readonly phrases: readonly Phrase[] };
 
+export type InputOf<Kind extends Input['kind']> = Extract<Input, { kind: Kind }>;
+
 /** The number of symbols, rules or phrases. */
 export function inputSize(input: Input): number {
   if (input.kind === 'text') return input.text.length;

@@ -22,6 +22,11 @@ export function lg(value: Integer): number {
   return Math.log2(Number(BigInt(value) >> BigInt(dropped))) + dropped;
 }
 
+/** The binary digits of a value, of which 0 has one. */
+export function bitLength(value: Integer): number {
+  return value.toString(2).length;
+}
+
 export function min(one: bigint, other: bigint): bigint {
   return one < other ? one : other;
 }

@@ -7,6 +7,10 @@ export type Phrase =
   | { readonly kind: 'literal'; readonly symbol: number }
   | { readonly kind: 'copy'; readonly source: Integer; readonly length: Integer };
 
+export function phraseLength(phrase: Phrase): bigint {
+  return phrase.kind === 'copy' ? BigInt(phrase.length) : 1n;
+}
+
 /** Checks a parse, greedy or not, and returns the length of its text. */
 export function checkParse(phrases: readonly Phrase[]): bigint {
   if (!Array.isArray(phrases)) throw new InputError('a parse must be an array of phrases');
@@ -15,7 +19,7 @@ export function checkParse(phrases: readonly Phrase[]): bigint {
     const phrase = phrases[index] as Phrase;
     const cause = faultOf(phrase, position);
     if (cause) throw new InputError(`phrase ${index}: ${cause}`);
-    position += phrase.kind === 'copy' ? BigInt(phrase.length) : 1n;
+    position += phraseLength(phrase);
   }
   return position;
 }

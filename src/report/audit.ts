@@ -1,3 +1,4 @@
+import { isVisible } from '../formats/printable.js';
 import type { AuditResult, Finding, TextFinding } from '../verify/audit/result.js';
 import { painter } from './paint.js';
 import { counted, grouped, plainLine } from './words.js';
@@ -60,8 +61,7 @@ function describeText(finding: TextFinding, length: bigint, source: string): str
 
 function has(symbol: number | null): string {
   if (symbol === null) return 'has ended';
-  const isVisible = symbol >= 32 && symbol < 127;
-  return `has ${symbol}${isVisible ? ` (${JSON.stringify(String.fromCharCode(symbol))})` : ''}`;
+  return `has ${symbol}${isVisible(symbol) ? ` (${JSON.stringify(String.fromCharCode(symbol))})` : ''}`;
 }
 
 function advice(failed: readonly Finding['check'][]): string[] {

@@ -1,5 +1,7 @@
 import { printable } from '../formats/printable.js';
 
+export const ALGORITHM_NAMES = { ttog: 'TtoG', simttog: 'SimTtoG', gtog: 'GtoG' };
+
 /** `1234567` as `1,234,567`. */
 export function grouped(value: number | bigint | string): string {
   return BigInt(value).toLocaleString('en-US');
@@ -13,10 +15,6 @@ export function counted(count: number | bigint | string, noun: string): string {
 export function atMost(most: number, lines: readonly string[], noun: string): string[] {
   if (lines.length <= most + 1) return [...lines];
   return [...lines.slice(0, most), `... and ${counted(lines.length - most, `more ${noun}`)}`];
-}
-
-export function clipped(text: string, most: number): string {
-  return text.length <= most ? text : `${text.slice(0, most - 3)}...`;
 }
 
 /**

@@ -4,21 +4,23 @@ import { Command } from 'commander';
 import { expect, test } from 'vitest';
 import { commands } from '../../src/cli/commands.js';
 import { lce, root } from '../support/cli.js';
+import { runLce } from '../support/cli-in-process.js';
+import { folderWith } from '../support/files.js';
 
 test.each(['--version', '-V'])('%s is that of the package', (flag) => {
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   expect(lce([flag])).toMatchObject({ status: 0, stdout: `${version}\n` });
 });
 
-test('--help lists every command', () => {
-  const { status, stdout } = lce(['--help']);
+test('--help lists every command', async () => {
+  const { status, stdout } = await runLce(['--help']);
   expect(status).toBe(0);
   for (const name of Object.keys(commands)) expect(stdout).toContain(`\n  ${name} `);
 });
 
 test("a command's --help ends with its examples", async () => {
   const { examples } = await commands.query.load();
-  const { status, stdout } = lce(['query', '--help']);
+  const { status, stdout } = await runLce(['query', '--help']);
   expect([status, stdout.split('Examples:\n  ')[1]]).toEqual([0, `${examples.join('\n  ')}\n`]);
 });
 
@@ -42,8 +44,8 @@ test.each([
   [['stats', 'x', 'y'], 'too many arguments'],
   [['stats', 'x', '--from', 'slp'], 'kempa-slp'],
   [['stats', '--', '--z'], 'cannot read --z'],
-])('%j is bad usage', (words, message) => {
-  const { status, stdout, stderr } = lce(words);
+])('%j is bad usage', async (words, message) => {
+  const { status, stdout, stderr } = await runLce(words);
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toContain(message);
 });
@@ -53,4 +55,26 @@ test('an error is one line, in which a name stays text', () => {
     status: 2,
     stderr: 'lce: cannot read no\\x1b[2Jfile: no such file or directory\n',
   });
+});
+
+test('bad usage ends the process with code 2', () => {
+  expect(lce(['qeury']).status).toBe(2);
+});
+
+test.each([
+  'stats g.grammar --json g.grammar',
+  'explain g.grammar --html ./g.grammar',
+  'audit g.grammar --against word --json word',
+  'bounds g.grammar word --families none --csv word',
+  'extract g.R -o g.C --to text',
+])('%s does not replace its input', async (line) => {
+  const files = { 'g.grammar': 'S -> "ab"', word: 'ab', 'g.R': 'rules', 'g.C': 'sequence' };
+  const at = folderWith(files);
+  expect(await runLce(line.split(' '), { cwd: at() })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('would replace the input'),
+  });
+  expect(Object.keys(files).map((name) => readFileSync(at(name), 'utf8'))).toEqual(
+    Object.values(files),
+  );
 });

@@ -3,7 +3,7 @@ import { Derivation } from '../../src/bounds/derivation.js';
 import { theorems } from '../../src/bounds/theorems.js';
 import { countExtractSteps, walkLce } from '../../src/bounds/walk.js';
 import { paperConstructions as right, traced } from '../../src/experiments/constructions.js';
-import { EngineSubject } from '../../src/experiments/engine-subject.js';
+import { EngineRecompressor } from '../../src/experiments/engine-recompressor.js';
 import { Ledger } from '../../src/experiments/ledger.js';
 import { givenSpecimen } from '../../src/experiments/plan.js';
 import { generate } from '../../src/generators/index.js';
@@ -90,7 +90,7 @@ const cases = [
 
 async function measure(bound, build, input, parts = {}) {
   const scope = { bounds: [bound], builds: [build] };
-  const ledger = new Ledger(new EngineSubject(scope, { ...right, ...parts }));
+  const ledger = new Ledger(new EngineRecompressor(scope, { ...right, ...parts }));
   await ledger.record(givenSpecimen('input', input, 1));
   return ledger.result([1], { gates: true });
 }

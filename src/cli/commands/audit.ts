@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { InputFile } from '../../formats/input-file.js';
-import { type FormatName, formatNamed, formatNames } from '../../formats/table.js';
+import { type FormatName, formatNames, formatsOfKind } from '../../formats/table.js';
 import { LceIndex } from '../../lce-index.js';
 import { InputError, LimitError } from '../../model/errors.js';
 import type { Grammar } from '../../model/grammar.js';
@@ -9,9 +9,10 @@ import { auditReport } from '../../report/audit.js';
 import { audit, type AuditTools, malformed } from '../../verify/audit/audit.js';
 import type { Source } from '../../verify/audit/compare.js';
 import type { AuditResult } from '../../verify/audit/result.js';
+import { protectInputs } from '../destination.js';
 import { FAULT_FOUND } from '../errors.js';
 import { fromOption, isStandardInput, openInput, symbolsWithProgress } from '../input.js';
-import { isStandardOutput, jsonOption, print, useColour, writeJson } from '../output.js';
+import { asJson, jsonOption, printWithReport, useColour } from '../output.js';
 import { showProgress } from '../progress.js';
 
 interface Flags {
@@ -54,20 +55,20 @@ async function run(path: string, flags: Flags): Promise<void> {
   if (flags.against !== undefined && [path, flags.against].every(isStandardInput)) {
     throw new InputError('the grammar and its source cannot both be standard input');
   }
+  protectInputs(flags.json, path, flags.against);
   const file = await openInput(path, flags);
-  const result = await judge(file, flags);
+  const result = await auditFile(file, flags);
   if (!result.ok) process.exitCode = FAULT_FOUND;
-  if (flags.json !== undefined) await writeJson(flags.json, result);
-  if (flags.json !== undefined && isStandardOutput(flags.json)) return;
-  await print(auditReport(result, { grammar: file.name, source: flags.against }, useColour()));
+  const text = auditReport(result, { grammar: file.name, source: flags.against }, useColour());
+  await printWithReport(text, flags.json, () => asJson(result));
 }
 
-async function judge(
+async function auditFile(
   file: InputFile,
   { against, againstFrom, bounds }: Flags,
 ): Promise<AuditResult> {
-  if (formatNamed(file.format).kind !== 'slp') {
-    const grammars = formatNames.filter((name) => formatNamed(name).kind === 'slp').join(', ');
+  if (file.kind !== 'slp') {
+    const grammars = formatsOfKind('slp').join(', ');
     throw new InputError(
       `${file.name}: audit judges a grammar, not ${file.format}; if it is one, pass --from with one of ${grammars}`,
     );
@@ -90,12 +91,11 @@ async function judge(
 }
 
 /** Most tools take a FASTA file as its bytes, and nothing marks a u32 file: neither is a fault. */
-function refuseDoubtfulSource({ name, format, size }: InputFile, result: AuditResult): void {
+function refuseDoubtfulSource({ name, format, kind, size }: InputFile, result: AuditResult): void {
   const text = result.checks.find((finding) => finding.check === 'text');
-  if (size === undefined || text?.sourceLength === result.length) return;
+  if (kind !== 'text' || size === undefined || text?.sourceLength === result.length) return;
   const [other, bytesPerSymbol] = format === 'text' ? ['u32', 4n] : ['text', 1n];
-  if (formatNamed(format).kind !== 'text' || BigInt(size) !== result.length! * bytesPerSymbol)
-    return;
+  if (BigInt(size) !== result.length! * bytesPerSymbol) return;
   throw new InputError(
     `${name}: it was taken for ${format}, but has the grammar's length only as ${other}; ` +
       `pass --against-from ${other} or --against-from ${format}`,
@@ -103,6 +103,6 @@ function refuseDoubtfulSource({ name, format, size }: InputFile, result: AuditRe
 }
 
 async function sourceIn(file: InputFile): Promise<Source> {
-  if (formatNamed(file.format).kind !== 'text') return (await file.read()) as Source;
+  if (file.kind !== 'text') return (await file.read()) as Source;
   return { kind: 'text', chunks: symbolsWithProgress(file) };
 }

@@ -1,38 +1,27 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { BoundName } from '../../bounds/theorems.js';
-import { boundNames, chosen, type ExperimentOptions } from '../../experiments/options.js';
-import { allFamilies } from '../../experiments/plan.js';
+import { type Command, Option } from 'commander';
+import { type BoundName, boundNames } from '../../bounds/theorems.js';
+import { chosen, type ExperimentOptions } from '../../experiments/options.js';
+import { type Build, BUILDS } from '../../experiments/recompressor.js';
 import type { BoundsResult } from '../../experiments/result.js';
 import { search } from '../../experiments/search.js';
-import { type Build, BUILDS } from '../../experiments/subject.js';
 import { sweep } from '../../experiments/sweep.js';
 import { fileError } from '../../formats/file-errors.js';
 import type { FormatName } from '../../formats/table.js';
-import type { FamilyName } from '../../generators/families.js';
+import { type FamilyName, familyNames } from '../../generators/families.js';
 import { InputError } from '../../model/errors.js';
-import { boundsCsv } from '../../report/bounds/csv.js';
 import { boundsTable, searchLines } from '../../report/bounds/terminal.js';
 import { commandImplementation } from '../../verify/protocol/command.js';
+import { addReportOptions, checkReports, publish, type ReportFlags } from '../bounds/reports.js';
 import { FAULT_FOUND } from '../errors.js';
-import { fromOption, isStandardInput, readInput } from '../input.js';
-import { bigInteger, integerIn, positiveNumber } from '../numbers.js';
-import {
-  isStandardOutput,
-  jsonOption,
-  note,
-  print,
-  useColour,
-  writeJson,
-  writeOutput,
-} from '../output.js';
+import { fromOption, inputName, readInput } from '../input.js';
+import { integerIn, lengthRange, listOf, positiveNumber } from '../numbers.js';
+import { useColour } from '../output.js';
 import { showProgress } from '../progress.js';
 import { writeInput } from '../write-input.js';
 
-type ReportName = 'json' | 'csv' | 'html' | 'svg';
-
-interface Flags extends Partial<Record<ReportName, string>> {
+interface Flags extends ReportFlags {
   bounds?: BoundName[];
   families?: (FamilyName | 'none')[];
   sizes?: bigint[];
@@ -51,20 +40,6 @@ interface Outcome {
   lines?: string;
 }
 
-/** Plot is slow to load, so only a picture pays for it. */
-const writers: Record<ReportName, (target: string, result: BoundsResult) => Promise<void>> = {
-  json: writeJson,
-  csv: (target, result) => writeOutput(target, boundsCsv(result)),
-  html: async (target, result) =>
-    writeOutput(target, (await import('../../report/bounds/page.js')).boundsPage(result)),
-  async svg(target, result) {
-    const svg = (await import('../../report/bounds/charts.js')).boundsSvg(result);
-    return svg
-      ? writeOutput(target, svg)
-      : note('lce: no plot was written, as no count is above 0');
-  },
-};
-
 export const examples = [
   'lce bounds --html bounds.html',
   'lce bounds genome.txt --families none --bounds rules --svg size.svg',
@@ -75,7 +50,7 @@ export const examples = [
 
 export function define(command: Command, tool: string[] | undefined): void {
   const [names, seeds] = [listOf(String), listOf(integerIn(0))];
-  const families = [...allFamilies, 'none'].join(', ');
+  const families = [...familyNames, 'none'].join(', ');
   const hunting = new Option('--search <seconds>', 'hunt for the worst inputs of one bound')
     .argParser(positiveNumber)
     .conflicts(['families', 'sizes']);
@@ -85,25 +60,22 @@ export function define(command: Command, tool: string[] | undefined): void {
     .option('--bound, --bounds <names>', `only these of: ${boundNames.join(', ')}`, names)
     .option('--family, --families <names>', `only these of: ${families}`, names)
     .option('--algorithm, --algorithms <names>', `only these of: ${BUILDS.join(', ')}`, names)
-    .option('--sizes <lengths>', 'such as 1000,2^64; a range 2^6..2^20 doubles', listOf(lengths))
+    .option(
+      '--sizes <lengths>',
+      'such as 1000,2^64; a range 2^6..2^20 doubles',
+      listOf(lengthRange),
+    )
     .option('--seed, --seeds <numbers>', 'for the families or the search (default: 1)', seeds)
     .addOption(fromOption())
     .addOption(hunting)
     .option('--save <folder>', 'where a search puts its finds', 'worst-cases')
     .option('--declare <words>', "greeting words that overrule the command's own")
-    .option('--timeout <seconds>', 'for one request to the command (default: 60)', positiveNumber)
-    .addOption(jsonOption())
-    .option('--csv <file>', 'write every measurement as CSV')
-    .option('--html <file>', 'write a page of plots')
-    .option('--svg <file>', 'write the plot of the first bound alone')
-    .action((files: string[], flags: Flags) => run(files, flags, tool));
+    .option('--timeout <seconds>', 'for one request to the command (default: 60)', positiveNumber);
+  addReportOptions(command).action((files: string[], flags: Flags) => run(files, flags, tool));
 }
 
 async function run(files: string[], flags: Flags, tool: string[] | undefined): Promise<void> {
-  const reports = (Object.keys(writers) as ReportName[]).filter((name) => flags[name]);
-  const [printed, ...alsoPrinted] = reports.filter((name) => isStandardOutput(flags[name]!));
-  if (alsoPrinted.length > 0) throw new InputError('only one report can go to standard output');
-
+  checkReports(flags, files);
   const { algorithms, declare, timeout } = flags;
   if (!tool && (declare ?? timeout) !== undefined) {
     throw new InputError('--declare and --timeout need a command after --');
@@ -117,21 +89,13 @@ async function run(files: string[], flags: Flags, tool: string[] | undefined): P
   }
 
   if (!result.ok) process.exitCode = FAULT_FOUND;
-  try {
-    for (const name of reports) if (name !== printed) await writers[name](flags[name]!, result);
-  } finally {
-    // A file that cannot be written must not cost the measurements.
-    await (printed
-      ? writers[printed]('-', result)
-      : print(boundsTable(result, useColour()) + lines));
-  }
+  await publish(result, boundsTable(result, useColour()) + lines, flags);
 }
 
 async function measure(files: string[], flags: Flags, shared: ExperimentOptions): Promise<Outcome> {
   const inputs = [];
   for (const file of new Set(files)) {
-    const name = isStandardInput(file) ? 'standard input' : file;
-    inputs.push({ name, input: await readInput(file, flags) });
+    inputs.push({ name: inputName(file), input: await readInput(file, flags) });
   }
   const { bounds, seeds, sizes: lengths } = flags;
   const families = flags.families?.filter((name) => name !== 'none');
@@ -162,23 +126,4 @@ async function hunt(files: string[], flags: Flags, shared: ExperimentOptions): P
     saved.push(output);
   }
   return { result: found.measured, lines: searchLines(found.tries, saved) };
-}
-
-/** A parser of a flag that takes a list with commas, and may be repeated. */
-function listOf<Item>(
-  parse: (word: string) => Item | Item[],
-): (words: string, earlier?: Item[]) => Item[] {
-  return (words, earlier = []) =>
-    earlier.concat(words.split(',').flatMap((word) => parse(word.trim())));
-}
-
-function lengths(word: string): bigint[] {
-  const ends = word.split('..').map(bigInteger);
-  const [least, most = least] = ends;
-  if (ends.length > 2 || least < 2 || least > most) {
-    throw new InvalidArgumentError('A length is 2 or more, and a range runs upward: 2^6..2^20.');
-  }
-  const doubled = [];
-  for (let length = least; length <= most; length *= 2n) doubled.push(length);
-  return doubled;
 }

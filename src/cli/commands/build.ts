@@ -1,14 +1,9 @@
 import type { Command } from 'commander';
 import { formatNamed } from '../../formats/table.js';
-import { fromOption, INPUT_HELP, openInput, readInput } from '../input.js';
-import { algorithmOption, type IndexOptions, memoryLimitOption, openIndex } from '../open-index.js';
-import {
-  type Destination,
-  outputFormat,
-  toOption,
-  writeEncoded,
-  writeInput,
-} from '../write-input.js';
+import { type Destination, outputFormat, toOption } from '../destination.js';
+import { INPUT_HELP, openInput, readInput } from '../input.js';
+import { addIndexOptions, type IndexOptions, openIndex } from '../open-index.js';
+import { writeEncoded, writeInput } from '../write-input.js';
 import { writeText } from '../write-text.js';
 
 export const examples = [
@@ -21,11 +16,8 @@ export function define(command: Command): void {
   command
     .argument('<input>', INPUT_HELP)
     .requiredOption('-o, --output <file>', 'where to write; - is standard output')
-    .addOption(fromOption())
-    .addOption(toOption())
-    .addOption(algorithmOption())
-    .addOption(memoryLimitOption())
-    .action(build);
+    .addOption(toOption());
+  addIndexOptions(command).action(build);
 }
 
 async function build(path: string, options: IndexOptions & Destination): Promise<void> {
@@ -33,8 +25,9 @@ async function build(path: string, options: IndexOptions & Destination): Promise
   const to = outputFormat(options, path) ?? 'index';
   // A text or a parse does not depend on the recompression, so none is done for them.
   const { kind } = formatNamed(to);
-  if (kind === 'text')
+  if (kind === 'text') {
     return writeText(await openInput(path, options), { start: 0n }, { output, to });
+  }
   if (kind === 'lz77') return writeInput(await readInput(path, options), { output, to });
 
   const index = await openIndex(path, options);

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import { explain } from '../../experiments/explanation.js';
-import { InputError } from '../../model/errors.js';
 import { explanationPage } from '../../report/explanation/page.js';
 import { explanationText } from '../../report/explanation/terminal.js';
-import { fromOption, INPUT_HELP, isStandardInput } from '../input.js';
-import { bigInteger, integerIn } from '../numbers.js';
-import { algorithmOption, type IndexOptions, memoryLimitOption, openIndex } from '../open-index.js';
-import { isStandardOutput, print, useColour, writeOutput } from '../output.js';
+import { protectInputs } from '../destination.js';
+import { INPUT_HELP, inputName } from '../input.js';
+import { bigInteger, integerIn, positionPair } from '../numbers.js';
+import { addIndexOptions, type IndexOptions, openIndex } from '../open-index.js';
+import { printWithReport, useColour } from '../output.js';
 
 interface Flags extends IndexOptions {
   readonly html?: string;
@@ -14,6 +14,9 @@ interface Flags extends IndexOptions {
   readonly window?: number;
 }
 
+/** By default a text up to this length is drawn whole, and a longer one in windows. */
+const LONGEST_WHOLE = 64;
+const WINDOW = 24;
 /** HTML lets a cell span no more columns than this. */
 const WIDEST_WINDOW = 1000;
 const WIDTH_OF_A_PIPE = 120;
@@ -24,18 +27,15 @@ export const examples = [
 ];
 
 export function define(command: Command): void {
-  const windowHelp = 'how many symbols a window holds (default: all up to 64, else 24)';
+  const windowHelp = `how many symbols a window holds (default: all up to ${LONGEST_WHOLE}, else ${WINDOW})`;
   command
     .argument('<input>', INPUT_HELP)
     .argument('[i]', 'a position, from 0; the walks of LCE(i, j) are marked', bigInteger)
     .argument('[j]', 'the other position', bigInteger)
     .option('--html <file>', 'also write a page; with -, print the page alone')
     .option('--start <position>', 'draw one window, from this position', bigInteger)
-    .option('--window <symbols>', windowHelp, integerIn(1, WIDEST_WINDOW))
-    .addOption(fromOption())
-    .addOption(algorithmOption())
-    .addOption(memoryLimitOption())
-    .action(run);
+    .option('--window <symbols>', windowHelp, integerIn(1, WIDEST_WINDOW));
+  addIndexOptions(command).action(run);
 }
 
 async function run(
@@ -44,19 +44,13 @@ async function run(
   j: bigint | undefined,
   flags: Flags,
 ): Promise<void> {
-  if (i !== undefined && j === undefined) {
-    throw new InputError('a query needs two positions, but only one is given');
-  }
+  const pair = positionPair(i, j);
+  protectInputs(flags.html, path);
   const index = await openIndex(path, flags);
-  const { html, start, window = index.bigLength <= 64 ? 64 : 24 } = flags;
-  const explanation = explain(index, {
-    pair: i === undefined ? undefined : [i, j!],
-    start,
-    window,
-  });
-  const name = isStandardInput(path) ? 'standard input' : path;
-  if (html !== undefined) await writeOutput(html, explanationPage(explanation, name));
-  if (html !== undefined && isStandardOutput(html)) return;
+  const { html, start, window = index.bigLength <= LONGEST_WHOLE ? LONGEST_WHOLE : WINDOW } = flags;
+  const explanation = explain(index, { pair, start, window });
+  const name = inputName(path);
   const width = process.stdout.columns || WIDTH_OF_A_PIPE;
-  await print(explanationText(explanation, { name, colour: useColour(), width }));
+  const text = explanationText(explanation, { name, colour: useColour(), width });
+  await printWithReport(text, html, () => explanationPage(explanation, name));
 }

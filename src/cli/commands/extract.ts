@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import type { ReadOptions } from '../../formats/input-file.js';
-import { formatNamed, formatNames } from '../../formats/table.js';
+import { formatsOfKind } from '../../formats/table.js';
 import { InputError } from '../../model/errors.js';
+import { type Destination, outputFormat, toOption } from '../destination.js';
 import { fromOption, INPUT_HELP, openInput } from '../input.js';
 import { bigInteger } from '../numbers.js';
-import { type Destination, outputFormat, toOption } from '../write-input.js';
 import { writeText } from '../write-text.js';
 
 export const examples = [
@@ -13,7 +13,7 @@ export const examples = [
   'lce extract huge.grammar 2^199 | head -c 100',
 ];
 
-const textFormats = formatNames.filter((name) => formatNamed(name).kind === 'text');
+const textFormats = formatsOfKind('text');
 
 export function define(command: Command): void {
   command

@@ -2,12 +2,13 @@ import type { Command } from 'commander';
 import { MAX_WRITTEN_SYMBOLS } from '../../formats/limits.js';
 import { formatNamed } from '../../formats/table.js';
 import { convert } from '../../generators/convert.js';
-import { families } from '../../generators/families.js';
-import { DEFAULT_ALPHABET, familyNamed, generateCheaply } from '../../generators/generate.js';
+import { families, familyNamed } from '../../generators/families.js';
+import { DEFAULT_ALPHABET, generateCheaply } from '../../generators/generate.js';
 import { InputError } from '../../model/errors.js';
 import { MAX_SYMBOL } from '../../model/text.js';
+import { type Destination, outputFormat, toOption } from '../destination.js';
 import { bigInteger, integerIn } from '../numbers.js';
-import { type Destination, outputFormat, toOption, writeInput } from '../write-input.js';
+import { writeInput } from '../write-input.js';
 
 interface Flags extends Destination {
   readonly length?: bigint;

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
+import { prefixed } from '../../formats/file-errors.js';
+import { PairReader } from '../../formats/pairs/reader.js';
 import type { LceIndex } from '../../lce-index.js';
-import { within } from '../../formats/file-errors.js';
-import { PairReader } from '../../formats/pairs.js';
 import { InputError } from '../../model/errors.js';
-import { fromOption, INPUT_HELP, isStandardInput } from '../input.js';
-import { bigInteger } from '../numbers.js';
-import { algorithmOption, type IndexOptions, memoryLimitOption, openIndex } from '../open-index.js';
+import { INPUT_HELP, isStandardInput } from '../input.js';
+import { bigInteger, positionPair } from '../numbers.js';
+import { addIndexOptions, type IndexOptions, openIndex } from '../open-index.js';
 import { print } from '../output.js';
 
 export const examples = [
@@ -22,11 +22,8 @@ export function define(command: Command): void {
       'a position, from 0; without it, pairs are read from standard input',
       bigInteger,
     )
-    .argument('[j]', 'the other position', bigInteger)
-    .addOption(fromOption())
-    .addOption(algorithmOption())
-    .addOption(memoryLimitOption())
-    .action(query);
+    .argument('[j]', 'the other position', bigInteger);
+  addIndexOptions(command).action(query);
 }
 
 export async function query(
@@ -35,10 +32,8 @@ export async function query(
   j: bigint | undefined,
   options: IndexOptions,
 ): Promise<void> {
-  if (i !== undefined) {
-    if (j === undefined) throw new InputError('a query needs two positions, but only one is given');
-    return print(`${(await openIndex(path, options)).lce(i, j)}\n`);
-  }
+  const pair = positionPair(i, j);
+  if (pair) return print(`${(await openIndex(path, options)).lce(...pair)}\n`);
   if (isStandardInput(path)) {
     throw new InputError('standard input cannot hold both the input and the pairs; give I and J');
   }
@@ -60,7 +55,7 @@ async function answerPairs(index: LceIndex): Promise<void> {
     }
     reader.end();
   } catch (error) {
-    throw within('standard input', error);
+    throw prefixed('standard input', error);
   } finally {
     await print(answers);
   }

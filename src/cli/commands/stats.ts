@@ -3,10 +3,11 @@ import { binaryGrammar } from '../../formats/convert/binary-grammar.js';
 import type { LceIndex } from '../../lce-index.js';
 import { slpToParse } from '../../model/expansion.js';
 import { countPhrases } from '../../optimized/index.js';
-import { fromOption, INPUT_HELP } from '../input.js';
-import { freeMemory } from '../memory.js';
-import { algorithmOption, type IndexOptions, memoryLimitOption, openIndex } from '../open-index.js';
-import { isStandardOutput, jsonOption, print, writeJson } from '../output.js';
+import { protectInputs } from '../destination.js';
+import { freeMemory } from '../free-memory.js';
+import { INPUT_HELP } from '../input.js';
+import { addIndexOptions, type IndexOptions, openIndex } from '../open-index.js';
+import { asJson, jsonOption, printWithReport } from '../output.js';
 import { showProgress } from '../progress.js';
 
 export const examples = ['lce stats genomes.fa --z', 'lce stats genomes.rlslp --json -'];
@@ -26,24 +27,19 @@ export function define(command: Command): void {
   command
     .argument('<input>', INPUT_HELP)
     .option('--z', 'also count the phrases of LZ77, which needs the text in memory')
-    .addOption(jsonOption())
-    .addOption(fromOption())
-    .addOption(algorithmOption())
-    .addOption(memoryLimitOption())
-    .action(stats);
+    .addOption(jsonOption());
+  addIndexOptions(command).action(stats);
 }
 
 async function stats(path: string, options: StatsOptions): Promise<void> {
+  protectInputs(options.json, path);
   const index = await openIndex(path, options);
   const { bigLength: length, rules, height, levels, algorithm } = index;
   const figures = { length, rules, height, levels, alphabet: index.letterCounts[0], algorithm };
   const count = options.z && phraseCount(index, options.memoryLimit ?? freeMemory());
-  if (options.json !== undefined) {
-    await writeJson(options.json, { ...figures, ...count });
-    if (isStandardOutput(options.json)) return;
-  }
   const rows = Object.entries(count ? { ...figures, z: worded(count) } : figures);
-  await print(rows.map(([name, value]) => `${name.padEnd(10)} ${value}\n`).join(''));
+  const table = rows.map(([name, value]) => `${name.padEnd(10)} ${value}\n`).join('');
+  await printWithReport(table, options.json, () => asJson({ ...figures, ...count }));
 }
 
 function phraseCount(index: LceIndex, memoryLimit: number): PhraseCount {

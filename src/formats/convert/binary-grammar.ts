@@ -1,6 +1,6 @@
+import { childAt, childCount } from '../../model/columns.js';
 import { Grammar, GrammarBuilder, RUN, SEQUENCE, TERMINAL } from '../../model/grammar.js';
 import type { Integer } from '../../model/integer.js';
-import { childAt, childCount } from '../../model/columns.js';
 
 const EMPTY = -1;
 

@@ -1,6 +1,6 @@
+import { usedRules } from '../../model/columns.js';
 import { type Grammar, PAIR, TERMINAL } from '../../model/grammar.js';
 import { allocateText, type Text } from '../../model/text.js';
-import { usedRules } from '../../model/columns.js';
 import { exactLengths, roundedLengths } from '../lengths.js';
 import { binaryGrammar } from './binary-grammar.js';
 

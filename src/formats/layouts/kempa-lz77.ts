@@ -1,5 +1,5 @@
 import { InputError, LimitError } from '../../model/errors.js';
-import { type Integer } from '../../model/integer.js';
+import type { Integer } from '../../model/integer.js';
 import { checkParse, type Phrase } from '../../model/phrase.js';
 import { isSymbol, notASymbol } from '../../model/text.js';
 import { countRecords, readInteger, records, viewOf, writeInteger } from '../bytes.js';

@@ -1,9 +1,9 @@
+import { allocateColumns } from '../../model/columns.js';
 import { InputError, LimitError } from '../../model/errors.js';
 import { type Grammar, MAX_SMALL_COUNT, PAIR, RUN, TERMINAL } from '../../model/grammar.js';
 import type { Integer } from '../../model/integer.js';
 import { isSymbol, notASymbol } from '../../model/text.js';
 import { countRecords, readInteger, records, truncated, viewOf, writeInteger } from '../bytes.js';
-import { allocateColumns } from '../../model/columns.js';
 import { binaryGrammar } from '../convert/binary-grammar.js';
 import { asGrammar } from '../convert/kinds.js';
 import type { Format } from '../format.js';
@@ -46,6 +46,7 @@ function readRecords(bytes: Uint8Array): Grammar {
     if (byte >= DIGIT_ZERO && byte < DIGIT_ZERO + KINDS.length) return KINDS[byte - DIGIT_ZERO];
     throw fault(id, `its kind must be "0", "1" or "2", but is the byte ${byte}`);
   };
+  // Of the dummy, only the kind is checked.
   kindOf(-1);
   for (let id = 0; id < size; id++) {
     const kind = (columns.kinds[id] = kindOf(id));

@@ -1,9 +1,9 @@
+import { allocateColumns } from '../../model/columns.js';
 import { InputError } from '../../model/errors.js';
 import { type Grammar, PAIR } from '../../model/grammar.js';
 import type { Integer } from '../../model/integer.js';
 import { isSymbol, notASymbol } from '../../model/text.js';
 import { countRecords, readInteger, records, viewOf, writeInteger } from '../bytes.js';
-import { allocateColumns } from '../../model/columns.js';
 import { binaryGrammar } from '../convert/binary-grammar.js';
 import { asGrammar } from '../convert/kinds.js';
 import type { Format } from '../format.js';

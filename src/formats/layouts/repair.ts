@@ -1,11 +1,11 @@
+import { allocateColumns } from '../../model/columns.js';
 import { InputError, LimitError } from '../../model/errors.js';
 import { type Grammar, PAIR, SEQUENCE, TERMINAL } from '../../model/grammar.js';
 import { alphabetOf } from '../alphabet.js';
 import { countRecords, truncated, viewOf } from '../bytes.js';
-import { allocateColumns } from '../../model/columns.js';
 import { binaryGrammar } from '../convert/binary-grammar.js';
 import { asGrammar } from '../convert/kinds.js';
-import { within } from '../file-errors.js';
+import { prefixed } from '../file-errors.js';
 import type { Format } from '../format.js';
 import { MAX_RULES } from '../limits.js';
 import { orderedGrammar } from '../ordering.js';
@@ -35,7 +35,7 @@ function layout(extensions: string[], mapsBytes: boolean): Format {
 }
 
 function readFiles(rules: Uint8Array, sequence: Uint8Array): Grammar {
-  if (rules.length < 4) throw within('.R file', truncated(0, rules.length, 4, 'the header'));
+  if (rules.length < 4) throw prefixed('.R file', truncated(0, rules.length, 4, 'the header'));
   const firstRule = viewOf(rules).getUint32(0, true);
   const map = mapOf(rules.subarray(4), firstRule);
   const offset = 4 + (map?.length ?? 0);
@@ -95,7 +95,7 @@ function countIn(part: string, count: () => number): number {
   try {
     return count();
   } catch (error) {
-    throw within(part, error);
+    throw prefixed(part, error);
   }
 }
 

@@ -14,8 +14,9 @@ export const savedIndex: Format = {
   hasMagic: isIndexFile,
   read: (bytes) => ({ kind: 'slp', grammar: readIndex(bytes).grammar }),
   write(input, { toIndex }) {
-    if (!toIndex)
+    if (!toIndex) {
       throw new InputError('an index needs the engine: pass toIndex, or use LceIndex.save');
+    }
     return [[toIndex(input)]];
   },
 };

@@ -100,10 +100,8 @@ class Parser {
   }
 
   private append(children: number[], { body, count }: Item): void {
-    if (
-      this.items.length + children.length + (typeof body === 'string' ? 1 : body.length) >
-      MAX_TYPED_ITEMS
-    ) {
+    const added = typeof body === 'string' ? 1 : body.length;
+    if (this.items.length + children.length + added > MAX_TYPED_ITEMS) {
       throw pastLimit(MAX_TYPED_ITEMS, 'items in a typed grammar', `line ${this.line}`);
     }
     if (count !== undefined) {

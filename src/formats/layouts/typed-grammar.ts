@@ -3,6 +3,7 @@ import { asGrammar } from '../convert/kinds.js';
 import { decodeTypedFile } from '../encoding.js';
 import type { Format } from '../format.js';
 import { MAX_TYPED_BYTES } from '../limits.js';
+import { isVisible } from '../printable.js';
 import { parseTypedGrammar } from './typed-grammar-parser.js';
 
 const CHUNK_CHARACTERS = 2 ** 16;
@@ -31,7 +32,7 @@ function* writeLines(grammar: Grammar): Generator<Uint8Array> {
 function rightHandSide(rule: Rule): string {
   switch (rule.kind) {
     case 'terminal':
-      return rule.symbol >= 32 && rule.symbol < 127
+      return isVisible(rule.symbol)
         ? JSON.stringify(String.fromCharCode(rule.symbol))
         : String(rule.symbol);
     case 'pair':

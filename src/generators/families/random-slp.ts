@@ -1,4 +1,4 @@
-import type { Input } from '../../model/input.js';
+import type { InputOf } from '../../model/input.js';
 import { drawWord, type Family, HUGE, type Recipe } from '../family.js';
 import { join, type Rope, slpOf } from '../rope.js';
 
@@ -10,7 +10,7 @@ export const randomSlp: Family = {
   make: randomSlpOf,
 };
 
-export function randomSlpOf(recipe: Recipe): Input & { kind: 'slp' } {
+export function randomSlpOf(recipe: Recipe): InputOf<'slp'> {
   const { length, random } = recipe;
   const rules = [drawWord(recipe, 1), drawWord(recipe, 1), drawWord(recipe, 1)];
   // Mostly recent rules, so that the length grows exponentially.

@@ -1,3 +1,4 @@
+import { bitLength } from '../../model/integer.js';
 import { drawWord, type Family, HUGE } from '../family.js';
 import { concat, join, repeat, type Rope, slpOf } from '../rope.js';
 
@@ -9,7 +10,7 @@ export const runsOfRuns: Family = {
   make(recipe) {
     const { length, random } = recipe;
     // Short texts need short runs to nest at all; huge ones get runs past any machine word.
-    const bits = BigInt(length.toString(2).length);
+    const bits = BigInt(bitLength(length));
     const runOf = (word: Rope): Rope =>
       repeat(word, 1n + random.anyScaleBelow(random.oneIn(4) ? 4n << (bits / 3n) : 6n));
     let word = drawWord(recipe, 1);

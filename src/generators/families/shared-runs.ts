@@ -1,3 +1,4 @@
+import { bitLength } from '../../model/integer.js';
 import { A, B, type Family, HUGE } from '../family.js';
 import { EMPTY, join, leaf, repeat, type Rope, slpOf } from '../rope.js';
 
@@ -18,11 +19,12 @@ export const sharedRuns: Family = {
   maxLength: HUGE,
   variesWith: [],
   make({ length }) {
-    const uses = USES_PER_BIT * length.toString(2).length;
+    const uses = USES_PER_BIT * bitLength(length);
     const run = 2n ** BigInt(Math.ceil(Math.log2(RUN_PER_USE * uses)));
     let nest: Rope = leaf(A);
-    while ((nest.length * run + 1n) * BigInt(uses) <= length)
+    while ((nest.length * run + 1n) * BigInt(uses) <= length) {
       nest = join(repeat(nest, run), leaf(B));
+    }
     let text = EMPTY;
     for (let use = 0; use < uses; use++) text = join(text, nest);
     const padding = length > text.length ? length - text.length : 0n;

@@ -1,3 +1,4 @@
+import { bitLength } from '../../model/integer.js';
 import { type Family, HUGE } from '../family.js';
 import { concat, cycle, EMPTY, join, leaf, repeat, type Rope, slpOf } from '../rope.js';
 
@@ -27,7 +28,7 @@ export const stuckPairs: Family = {
   maxLength: HUGE,
   variesWith: [],
   make({ length }) {
-    const bits = length.toString(2).length;
+    const bits = bitLength(length);
     for (let rounds = bits >> 1; rounds > 0; rounds--) {
       const text = guardedPayload(rounds);
       if (text.length <= length) return slpOf(join(text, repeat(FILLER, length - text.length)));

@@ -8,8 +8,9 @@ export const thueMorse: Family = {
   variesWith: [],
   make({ length }) {
     let [word, complement] = [leaf(A), leaf(B)];
-    while (word.length < length)
+    while (word.length < length) {
       [word, complement] = [join(word, complement), join(complement, word)];
+    }
     return slpOf(word, length);
   },
   z: (length) =>

@@ -1,9 +1,9 @@
 import { GrammarBuilder } from '../../model/grammar.js';
+import type { InputOf } from '../../model/input.js';
 import { toText } from '../../model/text.js';
-import type { InputOf } from '../convert.js';
 import { type Family, HUGE } from '../family.js';
 import { createRandom } from '../random.js';
-import { concat, cycle, join, leaf, type Rope, slpOf } from '../rope.js';
+import { concat, cycle, leaf, ropeOf, slpOf } from '../rope.js';
 import { worstCaseFinds } from './worst-case-finds.js';
 
 type Find = InputOf<'text' | 'slp'>;
@@ -13,7 +13,11 @@ export const worstCase: Family = {
   kind: 'slp',
   maxLength: HUGE,
   variesWith: ['seed'],
-  make: ({ length, random }) => slpOf(cycle(ropeOf(random.pick(worstCases())), length)),
+  make({ length, random }) {
+    const find = random.pick(worstCases());
+    const word = find.kind === 'slp' ? ropeOf(find.grammar) : concat(Array.from(find.text, leaf));
+    return slpOf(cycle(word, length));
+  },
 };
 
 /** Each find as it is, with the least seed for which the family gives its text. */
@@ -38,14 +42,4 @@ function worstCases(): Find[] {
     }
     return { kind: 'slp', grammar: rules.build() };
   });
-}
-
-function ropeOf(input: Find): Rope {
-  if (input.kind === 'text') return concat(Array.from(input.text, leaf));
-  const ropes: Rope[] = [];
-  for (const rule of input.grammar) {
-    if (rule.kind === 'terminal') ropes.push(leaf(rule.symbol));
-    else if (rule.kind === 'pair') ropes.push(join(ropes[rule.left], ropes[rule.right]));
-  }
-  return ropes.at(-1)!;
 }

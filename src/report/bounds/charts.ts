@@ -1,7 +1,12 @@
 // Which charts a sweep has, and what stands out in each.
 import { groupBy } from '../../experiments/group-by.js';
-import { WORST_CASE } from '../../experiments/plan.js';
-import { type BoundsResult, isEstimate, type Row, type Summary } from '../../experiments/result.js';
+import {
+  type BoundsResult,
+  isEstimate,
+  type Row,
+  type Summary,
+  WORST_CASE,
+} from '../../experiments/result.js';
 import { type Chart, drawChart, type Level } from './plot.js';
 import { algorithmName, factor, figure, rowsOf } from './words.js';
 

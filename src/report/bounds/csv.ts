@@ -1,8 +1,20 @@
 import type { BoundsResult, Row } from '../../experiments/result.js';
 
 const COLUMNS: readonly (keyof Row)[] = [
-  ...(['bound', 'algorithm', 'family', 'seed', 'length', 'n', 'z', 'zFrom', 'extracted'] as const),
-  ...(['measured', 'scale', 'ratio', 'limit', 'verdict'] as const),
+  'bound',
+  'algorithm',
+  'family',
+  'seed',
+  'length',
+  'n',
+  'z',
+  'zFrom',
+  'extracted',
+  'measured',
+  'scale',
+  'ratio',
+  'limit',
+  'verdict',
 ];
 
 /** One line a row, with its bound's constants and its family's fit. */

@@ -1,8 +1,9 @@
-import type { BoundsResult, Fit, Summary, Verdict } from '../../experiments/result.js';
+import type { BoundsResult, Summary, Verdict } from '../../experiments/result.js';
 import { type Content, html, type Markup, trusted } from '../html.js';
 import { badge, type Column, factList, renderPage, table, type Tone } from '../page.js';
 import { grouped } from '../words.js';
 import { CONTRAST_FAMILY, contrastChart, familiesOf, ratioChart } from './charts.js';
+import { figureColumns, fitColumns } from './columns.js';
 import { drawChart } from './plot.js';
 import * as words from './words.js';
 
@@ -36,10 +37,10 @@ const KEY = {
 };
 
 export function boundsPage(result: BoundsResult): string {
-  const { implementation, inputs, rows, seeds, bounds, untested } = result;
+  const { inputs, rows, seeds, bounds, untested } = result;
   const families = familiesOf(result);
   return renderPage({
-    title: `The paper's bounds, measured on ${implementation}`,
+    title: words.titleOf(result),
     headline: words.headlineOf(result),
     tone: words.toneOf(result),
     facts: {
@@ -51,9 +52,9 @@ export function boundsPage(result: BoundsResult): string {
     },
     style: STYLE + families.map((_, at) => pickedStyle(at)).join('\n'),
     body: [
-      listSection('Past a line, or failed', words.problemsOf(result)),
+      listSection(words.PROBLEMS_TITLE, words.problemsOf(result)),
       bounds.length > 0 && [overview(result), plots(result, families)],
-      listSection('Not measured', untested),
+      listSection(words.UNTESTED_TITLE, untested),
     ],
   });
 }
@@ -65,13 +66,13 @@ function pickedStyle(at: number): string {
 }
 
 function overview(result: BoundsResult): Markup {
-  const isShown = (term: string): boolean => term !== 'envelope' || words.hasEnvelopes(result);
-  const columns = overviewColumns.filter(({ heading }) => isShown(heading));
-  const key = Object.entries(KEY).filter(([term]) => isShown(term));
+  const key = Object.entries(KEY).filter(
+    ([term]) => term !== 'envelope' || words.hasEnvelopes(result),
+  );
   // prettier-ignore
   return html`<h2>At a glance</h2>
     <div class="card overview">
-      ${table(columns, result.bounds)}
+      ${table(overviewColumns(result), result.bounds)}
       <dl class="key">${key.map(([term, meaning]) => html`<dt>${term}</dt><dd>${meaning}</dd>`)}</dl>
     </div>`;
 }
@@ -112,27 +113,21 @@ function worstOf(summary: Summary): string {
   return words.worstOf(summary, (length) => words.raised(words.lengthWords(length)));
 }
 
-const fitColumns: Column<Fit>[] = [
-  { heading: 'fitted', cell: ({ fitted }) => words.figure(fitted), figure: true },
-  { heading: 'trend', cell: ({ trend }) => words.trendFigure(trend), figure: true },
-  { heading: 'highest', cell: ({ highest }) => words.figure(highest), figure: true },
-];
-
 const familyColumns: Column<Summary['families'][number]>[] = [
   { heading: 'family', cell: ({ family }) => family },
   ...fitColumns,
 ];
 
-const overviewColumns: Column<Summary>[] = [
-  { heading: 'verdict', cell: verdictBadge },
-  { heading: 'bound', cell: (row) => whole(html`<a href="#${anchorOf(row)}">${row.bound}</a>`) },
-  { heading: 'algorithm', cell: ({ algorithm }) => whole(words.algorithmName(algorithm)) },
-  { heading: 'against', cell: ({ against }) => whole(against) },
-  ...fitColumns,
-  { heading: 'envelope', cell: ({ envelope }) => words.figure(envelope), figure: true },
-  { heading: 'proved', cell: ({ proved }) => words.figure(proved), figure: true },
-  { heading: 'worst on', cell: (summary) => whole(worstOf(summary)) },
-];
+function overviewColumns(result: BoundsResult): Column<Summary>[] {
+  return [
+    { heading: 'verdict', cell: verdictBadge },
+    { heading: 'bound', cell: (row) => whole(html`<a href="#${anchorOf(row)}">${row.bound}</a>`) },
+    { heading: 'algorithm', cell: ({ algorithm }) => whole(words.algorithmName(algorithm)) },
+    { heading: 'against', cell: ({ against }) => whole(against) },
+    ...figureColumns(result),
+    { heading: 'worst on', cell: (summary) => whole(worstOf(summary)) },
+  ];
+}
 
 function boundCard(result: BoundsResult, summary: Summary): Markup {
   const { bound, algorithm, quantity, against, source, proved } = summary;

@@ -1,9 +1,8 @@
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 import { groupBy } from '../../experiments/group-by.js';
-import { printable } from '../../formats/printable.js';
+import { clipped, printable } from '../../formats/printable.js';
 import { lg } from '../../model/integer.js';
-import { clipped } from '../words.js';
 import { lengthAxis, valueAxis } from './axes.js';
 
 export interface Point {

@@ -1,6 +1,8 @@
 import { type BoundsResult, isEstimate, type Summary } from '../../experiments/result.js';
+import { alignedLines, paragraphs, type TextColumn } from '../layout.js';
 import { painter } from '../paint.js';
 import { counted, plainLine } from '../words.js';
+import { figureColumns } from './columns.js';
 import * as words from './words.js';
 
 const MARKS = {
@@ -10,41 +12,15 @@ const MARKS = {
 } as const;
 const TONES = { pass: 'green', warn: 'yellow', fail: 'red' } as const;
 
-const COLUMNS: readonly [heading: string, cell: (summary: Summary) => string, isFigure?: true][] = [
-  ['bound', ({ bound }) => bound],
-  ['algorithm', ({ algorithm }) => words.algorithmName(algorithm)],
-  ['against', ({ against }) => against],
-  ['fitted', ({ fitted }) => words.figure(fitted), true],
-  ['trend', ({ trend }) => words.trendFigure(trend), true],
-  ['highest', ({ highest }) => words.figure(highest), true],
-  ['envelope', ({ envelope }) => words.figure(envelope), true],
-  ['proved', ({ proved }) => words.figure(proved), true],
-  [
-    'worst on',
-    (summary) => plainLine(words.worstOf(summary)) + (isEstimate(summary.worst) ? ' *' : ''),
-  ],
-];
-
 /** One line a bound. The verdict comes last, where a long log leaves it in view. */
 export function boundsTable(result: BoundsResult, colour: boolean): string {
   const paint = painter(colour);
-  const { implementation, bounds, inputs, seeds, untested } = result;
+  const { bounds, inputs, seeds, untested } = result;
   const hasEnvelopes = words.hasEnvelopes(result);
-  const columns = COLUMNS.filter(([heading]) => hasEnvelopes || heading !== 'envelope').map(
-    ([heading, cell, isFigure]) => {
-      const cells = [heading, ...bounds.map(cell)];
-      const width = Math.max(...cells.map(({ length }) => length));
-      return cells.map((text) => (isFigure ? text.padStart(width) : text.padEnd(width)));
-    },
-  );
-  const line = (at: number): string =>
-    columns
-      .map((cells) => cells[at])
-      .join('  ')
-      .trimEnd();
+  const [headings, ...lines] = alignedLines(columnsOf(result), bounds);
   const table = bounds.map(({ verdict }, at) => {
     const [style, mark] = MARKS[verdict];
-    return `${paint(style, mark)} ${line(at + 1)}`;
+    return `${paint(style, mark)} ${lines[at]}`;
   });
   const key = [
     'Each figure is a count divided by its "against".',
@@ -53,21 +29,32 @@ export function boundsTable(result: BoundsResult, colour: boolean): string {
     ...(hasEnvelopes ? [`envelope: ${words.ENVELOPE_MEANS}.`] : []),
     ...(bounds.some(({ worst }) => isEstimate(worst)) ? [`*: ${words.ESTIMATE_MEANS}.`] : []),
   ];
-  const section = (title: string, lines: readonly string[]): string[] =>
-    lines.length > 0 ? [paint('bold', title), ...lines.map((each) => `  ${plainLine(each)}`)] : [];
+  const section = (title: string, items: readonly string[]): string[] =>
+    items.length > 0 ? [paint('bold', title), ...items.map((each) => `  ${plainLine(each)}`)] : [];
   const verdict = paint('bold', paint(TONES[words.toneOf(result)], words.headlineOf(result)));
   const extent = `${counted(inputs, 'text')}, N = ${words.lengthRange(result)}, seed ${seeds.join(',')}`;
 
-  const blocks = [
-    [paint('bold', `The paper's bounds, measured on ${plainLine(implementation)}`)],
+  return paragraphs([
+    [paint('bold', plainLine(words.titleOf(result)))],
     ...(table.length > 0
-      ? [[paint('dim', `  ${line(0)}`), ...table], key.map((each) => paint('dim', each))]
+      ? [[paint('dim', `  ${headings}`), ...table], key.map((each) => paint('dim', each))]
       : []),
-    section('Not measured', untested),
-    section('Past a line, or failed', words.problemsOf(result)),
+    section(words.UNTESTED_TITLE, untested),
+    section(words.PROBLEMS_TITLE, words.problemsOf(result)),
     [`${verdict} ${paint('dim', `(${extent})`)}`],
+  ]);
+}
+
+function columnsOf(result: BoundsResult): TextColumn<Summary>[] {
+  const worstOf = (summary: Summary): string =>
+    plainLine(words.worstOf(summary)) + (isEstimate(summary.worst) ? ' *' : '');
+  return [
+    { heading: 'bound', cell: ({ bound }) => bound },
+    { heading: 'algorithm', cell: ({ algorithm }) => words.algorithmName(algorithm) },
+    { heading: 'against', cell: ({ against }) => against },
+    ...figureColumns(result),
+    { heading: 'worst on', cell: worstOf },
   ];
-  return `${blocks.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')}\n`;
 }
 
 export function searchLines(tries: number, saved: readonly string[]): string {

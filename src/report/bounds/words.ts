@@ -7,15 +7,13 @@ import {
   type SweepFault,
   type Verdict,
   VERDICTS,
+  WORST_CASE,
 } from '../../experiments/result.js';
-import { WORST_CASE } from '../../experiments/plan.js';
 import { lg } from '../../model/integer.js';
-import { counted, grouped } from '../words.js';
+import { ALGORITHM_NAMES, counted, grouped } from '../words.js';
 
 const ALGORITHMS: Readonly<Record<string, string>> = {
-  ttog: 'TtoG',
-  simttog: 'SimTtoG',
-  gtog: 'GtoG',
+  ...ALGORITHM_NAMES,
   text: 'from text',
   slp: 'from SLP',
   lz77: 'from LZ77',
@@ -26,6 +24,9 @@ export const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
   'above-envelope': 'above envelope',
   broken: 'broken',
 };
+
+export const UNTESTED_TITLE = 'Not measured';
+export const PROBLEMS_TITLE = 'Past a line, or failed';
 
 export const PROVED_MEANS = 'the constant that the proof gives; no right recompression exceeds it';
 export const TREND_MEANS =
@@ -67,6 +68,10 @@ export function raised(text: string): string {
 /** An expression, in brackets unless it is one term. */
 export function factor(expression: string): string {
   return /^(\w+|lg N|min\(.*)$/.test(expression) ? expression : `(${expression})`;
+}
+
+export function titleOf({ implementation }: BoundsResult): string {
+  return `The paper's bounds, measured on ${implementation}`;
 }
 
 export function hasEnvelopes({ bounds }: BoundsResult): boolean {

@@ -1,10 +1,21 @@
 import type { Cell, ExplainedQuery, Explanation, Panel } from '../../experiments/explanation.js';
 import { html, type Markup } from '../html.js';
 import { renderPage, table } from '../page.js';
-import { counted, grouped } from '../words.js';
-import { ACTION_SIGNS, ALGORITHM_NAMES, answerOf, blockLabel, caveatOf } from './words.js';
-import { levelWords, marksOf, matchSides, panelTitle, placeOf } from './words.js';
-import { type LevelWords, stepWords, symbolLabel } from './words.js';
+import { ALGORITHM_NAMES, counted, grouped } from '../words.js';
+import {
+  ACTION_SIGNS,
+  answerOf,
+  blockLabel,
+  caveatOf,
+  type LevelWords,
+  levelWords,
+  marksOf,
+  matchSides,
+  panelTitle,
+  placeOf,
+  stepWords,
+  symbolLabel,
+} from './words.js';
 
 const style = `
 :root { --i: #0a6fb8; --j: #b3368c; --popped: #ffd966; }

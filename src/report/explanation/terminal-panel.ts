@@ -1,5 +1,5 @@
 import type { Cell, ExplainedQuery, Panel } from '../../experiments/explanation.js';
-import type { Paint } from '../paint.js';
+import type { Paint, Style } from '../paint.js';
 import { marksOf, matchSides, placeOf, POPPED_SIGN, symbolLabel } from './words.js';
 
 const MARGIN = 6;
@@ -10,7 +10,7 @@ const SIDE_STYLES = { i: 'cyan', j: 'magenta' } as const;
 interface Box {
   readonly from: number;
   readonly to: number;
-  readonly parts: readonly (readonly [text: string, style?: Parameters<Paint>[0]])[];
+  readonly parts: readonly (readonly [text: string, style?: Style])[];
 }
 
 /** The levels over a stretch of text, T_0 first, in as many pieces as the width needs. */
@@ -60,8 +60,9 @@ export function drawPanel(
     for (let at = from; at < to; at++) {
       const position = panel.start + BigInt(at);
       const isDue = at === from || position % RULER_STEP === 0n;
-      if (isDue && ruler.length <= span(from, at))
+      if (isDue && ruler.length <= span(from, at)) {
         ruler = `${ruler.padEnd(span(from, at))} ${position}`;
+      }
     }
     pieces.push([
       paint('dim', 'at'.padEnd(MARGIN) + ruler),

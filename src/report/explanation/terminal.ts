@@ -1,9 +1,18 @@
 import type { ExplainedQuery, Explanation } from '../../experiments/explanation.js';
+import { paragraphs } from '../layout.js';
 import { type Paint, painter } from '../paint.js';
-import { counted, plainLine } from '../words.js';
+import { ALGORITHM_NAMES, counted, plainLine } from '../words.js';
 import { drawPanel } from './terminal-panel.js';
-import { ACTION_SIGNS, ALGORITHM_NAMES, answerOf, blockLabel, caveatOf } from './words.js';
-import { levelWords, panelTitle, POPPED_SIGN, stepWords } from './words.js';
+import {
+  ACTION_SIGNS,
+  answerOf,
+  blockLabel,
+  caveatOf,
+  levelWords,
+  panelTitle,
+  POPPED_SIGN,
+  stepWords,
+} from './words.js';
 
 export interface TerminalOptions {
   readonly name: string;
@@ -34,8 +43,7 @@ export function explanationText(explanation: Explanation, options: TerminalOptio
     }),
     ...(query ? queryBlocks(query, paint) : []),
   ];
-  const filled = blocks.filter((lines) => lines.length > 0);
-  return `${filled.map((lines) => lines.map((line) => line.trimEnd()).join('\n')).join('\n\n')}\n`;
+  return paragraphs(blocks.map((lines) => lines.map((line) => line.trimEnd())));
 }
 
 function queryBlocks(query: ExplainedQuery, paint: Paint): string[][] {

@@ -1,11 +1,11 @@
 // What the terminal and the page both say.
 import type { Visit } from '../../bounds/walk.js';
 import type { Cell, ExplainedQuery, Explanation, Panel } from '../../experiments/explanation.js';
+import { isVisible } from '../../formats/printable.js';
 import type { Rule } from '../../model/grammar.js';
 import type { Block } from '../../model/recompression.js';
 import { atMost, counted } from '../words.js';
 
-export const ALGORITHM_NAMES = { ttog: 'TtoG', simttog: 'SimTtoG', gtog: 'GtoG' };
 export const ACTION_SIGNS = { open: '↓', match: '=', mismatch: '≠' };
 export const POPPED_SIGN = '*';
 
@@ -23,7 +23,7 @@ export function answerOf({ i, j, answer }: ExplainedQuery): string {
 /** A character where it can be seen and is one column wide, and else the symbol's number. */
 export function symbolLabel(symbol: number): string {
   if (symbol === 32) return '␣';
-  return symbol > 32 && symbol < 127 ? String.fromCharCode(symbol) : `#${symbol}`;
+  return isVisible(symbol) ? String.fromCharCode(symbol) : `#${symbol}`;
 }
 
 export function blockLabel({ letter, count }: Block): string {

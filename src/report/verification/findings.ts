@@ -1,3 +1,4 @@
+import { clipped } from '../../formats/printable.js';
 import {
   type BaselineChange,
   type BaselineOutcome,
@@ -6,8 +7,8 @@ import {
   type Report,
   type ReportedFailure,
 } from '../../verify/gate/report.js';
+import { atMost, counted, grouped, plainLine } from '../words.js';
 import { earlierLines, inputLines, queryLines } from './requests.js';
-import { atMost, clipped, counted, grouped, plainLine } from '../words.js';
 
 /** One reason why a run did not pass. Every report lists the same ones. */
 export interface Finding {

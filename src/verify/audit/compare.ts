@@ -8,8 +8,8 @@ import { checkParse } from '../../model/phrase.js';
 import type { Text } from '../../model/text.js';
 import { Fingerprints } from '../../reference/fingerprint.js';
 import { largestWith, Oracle } from '../../reference/oracle.js';
-import { TreeFingerprints } from './tree-fingerprints.js';
 import type { TextFinding } from './result.js';
+import { TreeFingerprints } from './tree-fingerprints.js';
 
 /** What a grammar's text should be. A text comes in pieces, so that it may have any length. */
 export type Source =

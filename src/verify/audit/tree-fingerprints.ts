@@ -7,7 +7,7 @@ import type { Affine, Fingerprints } from '../../reference/fingerprint.js';
  * pays O(lg N) multiplications a rule and this pays two, which matters at millions of rules.
  */
 export class TreeFingerprints {
-  private readonly hashes: (bigint | undefined)[];
+  private readonly hashes: bigint[];
   /** base^length, by node. */
   private readonly powers: bigint[];
 
@@ -17,13 +17,7 @@ export class TreeFingerprints {
   ) {
     this.hashes = new Array<bigint>(tree.kinds.length);
     this.powers = new Array<bigint>(tree.kinds.length);
-    const pending = tree.root === undefined ? [] : [tree.root];
-    while (pending.length > 0) {
-      const node = pending.pop()!;
-      const missing = this.missingChild(node);
-      if (missing === undefined) this.add(node);
-      else pending.push(node, missing);
-    }
+    for (const node of tree.bottomUp()) this.add(node);
   }
 
   /** The fingerprint of T[0..end). */
@@ -46,20 +40,11 @@ export class TreeFingerprints {
     );
   }
 
-  private missingChild(node: number): number | undefined {
-    const { kinds, first, second } = this.tree;
-    if (kinds[node] === TERMINAL) return undefined;
-    if (this.hashes[first[node]] === undefined) return first[node];
-    return kinds[node] === PAIR && this.hashes[second[node]] === undefined
-      ? second[node]
-      : undefined;
-  }
-
   private add(node: number): void {
     const { tree, field, hashes, powers } = this;
     const [first, second] = [tree.first[node], tree.second[node]];
     if (tree.kinds[node] === PAIR) {
-      hashes[node] = field.reduce(hashes[first]! + powers[first] * hashes[second]!);
+      hashes[node] = field.reduce(hashes[first] + powers[first] * hashes[second]);
       powers[node] = field.reduce(powers[first] * powers[second]);
       return;
     }
@@ -71,6 +56,6 @@ export class TreeFingerprints {
   }
 
   private inFront(node: number): Affine {
-    return { offset: this.hashes[node]!, factor: this.powers[node] };
+    return { offset: this.hashes[node], factor: this.powers[node] };
   }
 }

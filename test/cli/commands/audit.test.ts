@@ -1,17 +1,18 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { lce, root } from '../../support/cli.js';
+import { root } from '../../support/cli.js';
+import { runLce } from '../../support/cli-in-process.js';
 import { folderWith, integers } from '../../support/files.js';
 
-function auditIn(files, words) {
+async function auditIn(files, words) {
   const cwd = folderWith(files)();
-  return { ...lce(['audit', ...words.split(' ')], { cwd }), cwd };
+  return { ...(await runLce(['audit', ...words.split(' ')], { cwd })), cwd };
 }
 const files = { 'g.grammar': 'S -> A A\nA -> "ab"\n', right: 'abab', wrong: 'abb' };
 
-test('passes a grammar of its source, and writes the JSON beside the report', () => {
-  const run = auditIn(files, 'g.grammar --against right --json out.json');
+test('passes a grammar of its source, and writes the JSON beside the report', async () => {
+  const run = await auditIn(files, 'g.grammar --against right --json out.json');
   expect(run.status).toBe(0);
   expect(run.stdout).toMatchInlineSnapshot(`
     "Auditing g.grammar
@@ -29,8 +30,8 @@ test('passes a grammar of its source, and writes the JSON beside the report', ()
   expect(report).toMatchObject({ version: 1, ok: true, length: '4', rules: 2, height: 2, z: 3 });
 });
 
-test('names the first position that differs', () => {
-  const run = auditIn(files, 'g.grammar --against wrong --no-bounds');
+test('names the first position that differs', async () => {
+  const run = await auditIn(files, 'g.grammar --against wrong --no-bounds');
   expect(run.status).toBe(1);
   expect(run.stdout).toMatchInlineSnapshot(`
     "Auditing g.grammar
@@ -45,8 +46,8 @@ test('names the first position that differs', () => {
   `);
 });
 
-test('a malformed grammar is a fault', () => {
-  const run = auditIn({ 'g.grammar': 'S -> A\nA -> A "a"\n' }, 'g.grammar --json -');
+test('a malformed grammar is a fault', async () => {
+  const run = await auditIn({ 'g.grammar': 'S -> A\nA -> A "a"\n' }, 'g.grammar --json -');
   expect(run.status).toBe(1);
   expect(JSON.parse(run.stdout)).toEqual({
     version: 1,
@@ -55,9 +56,9 @@ test('a malformed grammar is a fault', () => {
   });
 });
 
-test('a broken bound names its query, and the way to turn bounds off', () => {
+test('a broken bound names its query, and the way to turn bounds off', async () => {
   const doublings = Array.from({ length: 40 }, (_, at) => `X${at + 1} -> X${at} X${at}\n`);
-  const run = auditIn({ 'g.grammar': `X0 -> "a"\n${doublings.join('')}` }, 'g.grammar');
+  const run = await auditIn({ 'g.grammar': `X0 -> "a"\n${doublings.join('')}` }, 'g.grammar');
   expect(run.status).toBe(1);
   expect(run.stdout).toMatch(/✗ lce-steps +at least [\d,]+, at LCE\(\d+, \d+\)[^]*--no-bounds/);
 });
@@ -67,8 +68,8 @@ test.each([
   ['right', /judges a grammar, not text.*--from/],
   ['g.grammar --against right --against-from kempa-slp', /right: /],
   ['- --against - --from grammar', /cannot both be standard input/],
-])('cannot judge %s', (words, message) => {
-  expect(auditIn(files, words)).toMatchObject({
+])('cannot judge %s', async (words, message) => {
+  expect(await auditIn(files, words)).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(message),
   });
@@ -77,20 +78,23 @@ test.each([
 test.each([
   ['text', 'fasta', 'source.fa', '>x\nAC\n', '">x\\nAC\\n"'],
   ['u32', 'text', 'source', integers(4, 300, 7), '300 7'],
-])('a source that fits as %s, not as %s, is in doubt', (fitting, guess, name, source, side) => {
-  const both = { [name]: source, 'g.grammar': `S -> ${side}` };
-  const run = (flags) => auditIn(both, `g.grammar --against ${name}${flags}`);
-  const advice = expect.stringContaining(`pass --against-from ${fitting}`);
-  expect(run('')).toMatchObject({ status: 2, stderr: advice });
-  expect(run(` --against-from ${fitting}`).status).toBe(0);
-  expect(run(` --against-from ${guess}`).status).toBe(1);
-});
+])(
+  'a source that fits as %s, not as %s, is in doubt',
+  async (fitting, guess, name, source, side) => {
+    const both = { [name]: source, 'g.grammar': `S -> ${side}` };
+    const run = (flags) => auditIn(both, `g.grammar --against ${name}${flags}`);
+    const advice = expect.stringContaining(`pass --against-from ${fitting}`);
+    expect(await run('')).toMatchObject({ status: 2, stderr: advice });
+    expect((await run(` --against-from ${fitting}`)).status).toBe(0);
+    expect((await run(` --against-from ${guess}`)).status).toBe(1);
+  },
+);
 
 const samples = join(root, '../shared/samples');
 test.skipIf(!existsSync(samples)).each(['versions', 'versions.lz77', 'versions-repair.R'])(
   "passes another tool's recompression against %s",
-  (source) => {
-    const run = lce(['audit', 'versions.rlslp', '--against', source], { cwd: samples });
+  async (source) => {
+    const run = await runLce(['audit', 'versions.rlslp', '--against', source], { cwd: samples });
     expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining('for z = 405') });
   },
 );

@@ -6,6 +6,7 @@ import { generate } from '../../../src/generators/generate.js';
 import { LceIndex } from '../../../src/lce-index.js';
 import { lz77, ttog } from '../../../src/reference/index.js';
 import { lce } from '../../support/cli.js';
+import { runLce } from '../../support/cli-in-process.js';
 import { folderWith, spelled } from '../../support/files.js';
 
 const word = 'abaababaabaababaababaabbbbbbbbba';
@@ -24,10 +25,13 @@ test("a file, a pipe and a gzip give one index, which holds TtoG's grammar", () 
   expect(lce(['build', at('word.gz'), '-o', '/dev/stdout']).bytes).toEqual(saved);
 });
 
-test.each(['ttog', 'gtog', 'simttog'])('--algorithm %s is used', (algorithm) => {
-  const run = lce(['build', '-', '--from', 'grammar', '--algorithm', algorithm, '-o', '-'], {
-    input: `S -> "${word}"`,
-  });
+test.each(['ttog', 'gtog', 'simttog'])('--algorithm %s is used', async (algorithm) => {
+  const run = await runLce(
+    ['build', '-', '--from', 'grammar', '--algorithm', algorithm, '-o', '-'],
+    {
+      input: `S -> "${word}"`,
+    },
+  );
   const index = LceIndex.load(run.bytes);
   expect([index.algorithm, Buffer.from(index.extract(0, index.length))]).toEqual([
     algorithm,
@@ -39,22 +43,28 @@ test('a chain of conversions keeps the text', async () => {
   const at = folderWith({ word });
   const names = ['word', 'a.lz77', 'b.rlslp', 'c.R.gz', 'd.lce', 'e.slp', 'f.fa'];
   for (let step = 1; step < names.length; step++) {
-    expect(lce(['build', names[step - 1], '-o', names[step]], { cwd: at() }).stderr).toBe('');
+    expect(
+      (await runLce(['build', names[step - 1], '-o', names[step]], { cwd: at() })).stderr,
+    ).toBe('');
     expect(spelled(await readInputFile(at(names[step])))).toBe(word);
   }
   expect((await readInputFile(at('a.lz77'))).phrases).toHaveLength(lz77(bytes).length);
 });
 
-test('under a memory limit, a repetitive text is built and a random one is refused', () => {
+test('under a memory limit, a repetitive text is built and a random one is refused', async () => {
   const at = folderWith({
     repetitive: generate('fibonacci', { length: 4e6, as: 'text' }).text,
     random: generate('uniform', { length: 2e5, as: 'text' }).text,
     out: 'old',
   });
-  const build = (name) => lce(['build', name, '-o', 'out', '--memory-limit', '4M'], { cwd: at() });
-  expect(build('random')).toMatchObject({ status: 2, stderr: expect.stringContaining('memory') });
+  const build = (name) =>
+    runLce(['build', name, '-o', 'out', '--memory-limit', '4M'], { cwd: at() });
+  expect(await build('random')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('memory'),
+  });
   expect(readFileSync(at('out'), 'utf8')).toBe('old');
-  expect(build('repetitive').status).toBe(0);
+  expect((await build('repetitive')).status).toBe(0);
   expect(LceIndex.load(readFileSync(at('out'))).length).toBe(4e6);
 });
 
@@ -65,9 +75,9 @@ test.each([
   [['word', '-o', '-', '--to', 'repair'], 'two files'],
   [['-', '-o', 'out', '--from', 'repair'], 'two files'],
   [['word', '-o', 'out.fa'], 'position 1: the format cannot hold the symbol 32'],
-])('%j is refused, and writes nothing', (words, message) => {
+])('%j is refused, and writes nothing', async (words, message) => {
   const at = folderWith({ word: 'a word' });
-  const { status, stderr } = lce(['build', ...words], { cwd: at() });
+  const { status, stderr } = await runLce(['build', ...words], { cwd: at() });
   expect([status, stderr, readdirSync(at())]).toEqual([
     2,
     expect.stringContaining(message),

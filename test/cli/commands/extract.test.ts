@@ -4,7 +4,8 @@ import { readdirSync, readFileSync, watch } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { LceIndex } from '../../../src/lce-index.js';
-import { lce, main } from '../../support/cli.js';
+import { main } from '../../support/cli.js';
+import { runLce } from '../../support/cli-in-process.js';
 import { folderWith, integers } from '../../support/files.js';
 
 const files = {
@@ -15,7 +16,7 @@ const files = {
   'wide.grammar': 'S -> 1 70000',
   'huge.grammar': `S -> "ab"^${2n ** 199n} "c"`,
 };
-const extract = (...words) => lce(['extract', ...words], { cwd: folderWith(files)() });
+const extract = (...words) => runLce(['extract', ...words], { cwd: folderWith(files)() });
 
 test.each([
   [['word'], 'abaabaabb'],
@@ -25,12 +26,12 @@ test.each([
   [['huge.grammar', '2^200-3'], 'babc'],
   [['string.lce'], 'é€😀'],
   [['word', '0', '2', '--to', 'fasta'], '>text\nab\n'],
-])('%j gives %j', (words, stdout) => {
-  expect(extract(...words)).toMatchObject({ status: 0, stdout, stderr: '' });
+])('%j gives %j', async (words, stdout) => {
+  expect(await extract(...words)).toMatchObject({ status: 0, stdout, stderr: '' });
 });
 
-test('wide symbols come as u32, and say so', () => {
-  expect(extract('wide.grammar')).toMatchObject({
+test('wide symbols come as u32, and say so', async () => {
+  expect(await extract('wide.grammar')).toMatchObject({
     bytes: integers(4, 1, 70_000),
     stderr: expect.stringContaining('u32'),
   });
@@ -42,8 +43,8 @@ test.each([
   [['word.lz77', '10', '0'], 'position 10 is out of range'],
   [['wide.grammar', '--to', 'text'], 'position 1: the format cannot hold the symbol 70000'],
   [['huge.grammar', '-o', 'out'], 'limit'],
-])('%j is refused', (words, message) => {
-  expect(extract(...words)).toMatchObject({
+])('%j is refused', async (words, message) => {
+  expect(await extract(...words)).toMatchObject({
     status: 2,
     stdout: '',
     stderr: expect.stringContaining(message),

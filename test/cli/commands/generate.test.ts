@@ -3,22 +3,26 @@ import { expect, test } from 'vitest';
 import { readInputFile } from '../../../src/formats/index.js';
 import { families, generate } from '../../../src/generators/index.js';
 import { firstDifference } from '../../../src/reference/index.js';
-import { lce, scratch } from '../../support/cli.js';
+import { scratch } from '../../support/cli.js';
+import { runLce } from '../../support/cli-in-process.js';
 
 async function written(name, ...words) {
   const path = join(scratch(), name);
-  expect(lce(['generate', ...words, '-o', path])).toMatchObject({ status: 0, stderr: '' });
+  expect(await runLce(['generate', ...words, '-o', path])).toMatchObject({ status: 0, stderr: '' });
   return readInputFile(path);
 }
 
-test('prints exactly the text', () => {
-  expect(lce(['generate', 'fibonacci', '--length', '8']).stdout).toBe('abaababa');
-  expect(lce(['generate', 'uniform', '--length', '0'])).toMatchObject({ status: 0, stdout: '' });
+test('prints exactly the text', async () => {
+  expect((await runLce(['generate', 'fibonacci', '--length', '8'])).stdout).toBe('abaababa');
+  expect(await runLce(['generate', 'uniform', '--length', '0'])).toMatchObject({
+    status: 0,
+    stdout: '',
+  });
 });
 
-test("gives the library's member for a seed and an alphabet", () => {
+test("gives the library's member for a seed and an alphabet", async () => {
   const { text } = generate('random-parse', { length: 1000, seed: 7, alphabet: 256, as: 'text' });
-  const { bytes } = lce(['generate', 'random-parse', '--seed', '7', '--alphabet', '256']);
+  const { bytes } = await runLce(['generate', 'random-parse', '--seed', '7', '--alphabet', '256']);
   expect([...bytes]).toEqual([...text]);
 });
 
@@ -35,8 +39,8 @@ test("keeps an SLP family's shape, and factorizes a text greedily", async () => 
   expect(phrases).toHaveLength(families.fibonacci.z(1000n));
 });
 
-test('lists every family in its help', () => {
-  const { stdout } = lce(['generate', '--help']);
+test('lists every family in its help', async () => {
+  const { stdout } = await runLce(['generate', '--help']);
   for (const name of Object.keys(families)) expect(stdout).toContain(`\n  ${name} `);
 });
 
@@ -45,7 +49,7 @@ test.each([
   ['fibonacci --length 2^200', /too long for a plain text.*--to grammar/],
   ['uniform --length 2^31', /uniform reaches a length of 2\^30 at most/],
   ['fibonacci --alphabet 3', /fixed alphabet/],
-])('refuses %s', (words, message) => {
-  const run = lce(['generate', ...words.split(' ')]);
+])('refuses %s', async (words, message) => {
+  const run = await runLce(['generate', ...words.split(' ')]);
   expect(run).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
 });

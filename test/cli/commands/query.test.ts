@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { lce, main } from '../../support/cli.js';
+import { runLce } from '../../support/cli-in-process.js';
 import { folderWith } from '../../support/files.js';
 
 const files = { word: 'abaabaabb', 'huge.grammar': `S -> "ab"^${2n ** 199n} "c"` };
@@ -13,10 +14,12 @@ test('one pair is answered, from a file or from standard input', () => {
   expect(lce(['query', '-', '9', '0'], { input: files.word }).stdout).toBe('0\n');
 });
 
-test('answers past 2^53 are exact, also for small positions', () => {
+test('answers past 2^53 are exact, also for small positions', async () => {
   const cwd = folderWith(files)();
-  expect(lce(['query', 'huge.grammar', '1', '2^200-1'], { cwd }).stdout).toBe('1\n');
-  expect(lce(['query', 'huge.grammar'], { cwd, input: '0 2' }).stdout).toBe(`${2n ** 200n - 2n}\n`);
+  expect((await runLce(['query', 'huge.grammar', '1', '2^200-1'], { cwd })).stdout).toBe('1\n');
+  expect((await runLce(['query', 'huge.grammar'], { cwd, input: '0 2' })).stdout).toBe(
+    `${2n ** 200n - 2n}\n`,
+  );
 });
 
 test('a query without flags loads no package and few files, and ends as one with flags does', () => {
@@ -30,8 +33,8 @@ test('a query without flags loads no package and few files, and ends as one with
   }
 });
 
-test('the answers before a bad line are kept', () => {
-  const run = lce(['query', 'word'], {
+test('the answers before a bad line are kept', async () => {
+  const run = await runLce(['query', 'word'], {
     cwd: folderWith(files)(),
     input: 'i,j\n0,3\n1,1\n0,10\n0,0',
   });
@@ -58,7 +61,7 @@ test.each([
   [['word', '0', '10'], '10'],
   [['word', '0', '-1'], 'whole number'],
   [['-'], 'cannot hold both'],
-])('%j is refused', (words, message) => {
-  const { status, stderr } = lce(['query', ...words], { cwd: folderWith(files)() });
+])('%j is refused', async (words, message) => {
+  const { status, stderr } = await runLce(['query', ...words], { cwd: folderWith(files)() });
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
 });

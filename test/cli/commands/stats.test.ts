@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { LceIndex } from '../../../src/lce-index.js';
 import { figure1, lz77 } from '../../../src/reference/index.js';
-import { lce } from '../../support/cli.js';
+import { runLce } from '../../support/cli-in-process.js';
 import { folderWith } from '../../support/files.js';
 
 const text = Buffer.from(figure1.text);
 
-test("the JSON of the paper's example stands alone on standard output", () => {
-  const { stdout } = lce(['stats', '-', '--z', '--json', '-'], { input: text });
+test("the JSON of the paper's example stands alone on standard output", async () => {
+  const { stdout } = await runLce(['stats', '-', '--z', '--json', '-'], { input: text });
   expect(JSON.parse(stdout)).toEqual({
     length: '31',
     rules: 19,
@@ -20,22 +20,24 @@ test("the JSON of the paper's example stands alone on standard output", () => {
   });
 });
 
-test('--json FILE keeps the table, and z is there only when asked for', () => {
+test('--json FILE keeps the table, and z is there only when asked for', async () => {
   const path = folderWith()('stats.json');
-  expect(lce(['stats', '-', '--json', path], { input: text }).stdout).toMatch(
+  expect((await runLce(['stats', '-', '--json', path], { input: text })).stdout).toMatch(
     /^length +31\nrules +19\n/,
   );
   expect(JSON.parse(readFileSync(path, 'utf8'))).not.toHaveProperty('z');
 });
 
-test('the empty text has no rule and no phrase', () => {
-  const { stdout } = lce(['stats', '-', '--z', '--json', '-'], { input: '' });
+test('the empty text has no rule and no phrase', async () => {
+  const { stdout } = await runLce(['stats', '-', '--z', '--json', '-'], { input: '' });
   expect(JSON.parse(stdout)).toMatchObject({ length: '0', rules: 0, z: 0 });
 });
 
-test('where z is out of reach, a bound is given in its place', () => {
+test('where z is out of reach, a bound is given in its place', async () => {
   const at = folderWith({ 'huge.grammar': `S -> "a"^${2n ** 200n}` });
-  const { status, stdout } = lce(['stats', 'huge.grammar', '--z', '--json', 'out'], { cwd: at() });
+  const { status, stdout } = await runLce(['stats', 'huge.grammar', '--z', '--json', 'out'], {
+    cwd: at(),
+  });
   expect([status, stdout]).toEqual([
     0,
     expect.stringMatching(/z +at most 201 \(the text is too long/),
@@ -47,10 +49,10 @@ test('where z is out of reach, a bound is given in its place', () => {
   });
 });
 
-test('a flipped bit in an index is refused', () => {
+test('a flipped bit in an index is refused', async () => {
   const saved = LceIndex.fromText(text).save();
   saved[saved.length >> 1] ^= 4;
-  expect(lce(['stats', '-'], { input: saved })).toMatchObject({
+  expect(await runLce(['stats', '-'], { input: saved })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('checksum'),
   });

@@ -1,11 +1,12 @@
 import type { Algorithm } from '../model/recompression.js';
 import { type Constructions, paperConstructions } from './constructions.js';
 import { buildCounts, type Counts, grammarCounts, parseCounts, workOf } from './engine-counts.js';
-import { once, type Specimen } from './specimen.js';
-import type { Build, Findings, Measurement, Scope, Subject } from './subject.js';
+import { once } from './once.js';
+import type { Build, Findings, Measurement, Recompressor, Scope } from './recompressor.js';
+import type { Specimen } from './specimen.js';
 
 /** The built-in engine, which shows its work. Tests put wrong constructions in its place. */
-export class EngineSubject implements Subject {
+export class EngineRecompressor implements Recompressor {
   readonly name = 'the built-in engine';
   readonly hasEnvelopes = true;
   readonly untested = new Set<string>();
@@ -40,8 +41,9 @@ export class EngineSubject implements Subject {
       once(() => constructions.fromSlp(specimen.slp().grammar, algorithm)),
     );
     const { asText, compressed } = specimen.origin;
-    if (asText)
+    if (asText) {
       take('ttog', { ...grammarCounts(ttog, specimen), 'ttog-work': () => workOf(ttog()) });
+    }
     if (compressed) {
       // SimTtoG gives TtoG's very grammar, also where the text is out of reach.
       if (!asText) take('ttog', grammarCounts(simttog, specimen));

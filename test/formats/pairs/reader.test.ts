@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PairReader } from '../../src/formats/pairs.js';
-import { InputError } from '../../src/model/errors.js';
-import { savings } from '../support/files.js';
+import { PairReader } from '../../../src/formats/pairs/reader.js';
+import { InputError } from '../../../src/model/errors.js';
+import { savings } from '../../support/files.js';
 
 function read(source, { length = 1000, step = Infinity } = {}) {
   const bytes = Buffer.from(source);

@@ -1,10 +1,10 @@
-import { InputError } from '../model/errors.js';
-import { type Integer, narrowed } from '../model/integer.js';
-import { joined, NO_BYTES } from './bytes.js';
-import { Utf8Transcoder } from './encoding.js';
-import { within } from './file-errors.js';
-import { pastLimit } from './limits.js';
-import { PairRows } from './pair-rows.js';
+import { InputError } from '../../model/errors.js';
+import { type Integer, narrowed } from '../../model/integer.js';
+import { joined, NO_BYTES } from '../bytes.js';
+import { Utf8Transcoder } from '../encoding.js';
+import { prefixed } from '../file-errors.js';
+import { pastLimit } from '../limits.js';
+import { PairRows } from './rows.js';
 
 const [TAB, LF, CR, SPACE, COMMA, ZERO] = Buffer.from('\t\n\r ,0');
 const MAX_LINE_BYTES = 2 ** 20;
@@ -79,7 +79,7 @@ export class PairReader {
     try {
       pair = this.rows.read(Buffer.from(bytes).toString());
     } catch (error) {
-      throw within(`line ${this.line}`, error);
+      throw prefixed(`line ${this.line}`, error);
     }
     if (pair) this.accept(pair[0], pair[1]);
   }

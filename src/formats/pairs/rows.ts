@@ -1,7 +1,7 @@
-import { InputError } from '../model/errors.js';
-import { type Integer, narrowed } from '../model/integer.js';
-import { MAX_DIGITS, pastLimit } from './limits.js';
-import { quoted } from './printable.js';
+import { InputError } from '../../model/errors.js';
+import { type Integer, narrowed } from '../../model/integer.js';
+import { MAX_DIGITS, pastLimit } from '../limits.js';
+import { quoted } from '../printable.js';
 
 /** Not a comment: to skip its row would shift every later answer. */
 const SPREADSHEET_ERROR =

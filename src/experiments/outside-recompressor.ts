@@ -10,9 +10,17 @@ import { firstDifference } from '../reference/first-difference.js';
 import { type Capabilities, parseCapabilities, splitWords } from '../verify/capabilities.js';
 import { formOf, symbolsOf, withinAlphabet, withinLimits } from '../verify/forms.js';
 import { Fault, type Implementation, type Session } from '../verify/implementation.js';
-import { Subject as Source } from '../verify/subject.js';
+import { Subject } from '../verify/subject.js';
+import { asFault } from '../verify/target.js';
+import type {
+  Build,
+  Findings,
+  FoundFault,
+  Measurement,
+  Recompressor,
+  Scope,
+} from './recompressor.js';
 import type { Specimen } from './specimen.js';
-import type { Build, Findings, Measurement, Scope, Subject } from './subject.js';
 
 /** What a grammar shows by itself. The other bounds need to see the build. */
 const GRAMMAR_BOUNDS: readonly BoundName[] = ['rules', 'height', 'lce-steps', 'extract-steps'];
@@ -33,7 +41,7 @@ interface Settings {
 }
 
 /** Any implementation that returns its grammar, on which the paper's queries are then walked. */
-export class OutsideSubject implements Subject {
+export class OutsideRecompressor implements Recompressor {
   readonly name: string;
   readonly hasEnvelopes = false;
   readonly untested = new Set<string>();
@@ -45,12 +53,12 @@ export class OutsideSubject implements Subject {
     implementation: Implementation,
     scope: Scope,
     settings: Settings,
-  ): Promise<OutsideSubject> {
+  ): Promise<OutsideRecompressor> {
     const session = await implementation.start(settings.timeoutMs);
     try {
-      return new OutsideSubject(implementation, session, scope, settings);
+      return new OutsideRecompressor(implementation, session, scope, settings);
     } catch (error) {
-      await session.close(0).catch(ignoreFault);
+      await session.close(0).catch(asFault);
       throw error;
     }
   }
@@ -84,11 +92,11 @@ export class OutsideSubject implements Subject {
 
   async study(specimen: Specimen): Promise<Findings> {
     const measurements: Measurement[] = [];
-    const faults: Findings['faults'][number][] = [];
+    const faults: FoundFault[] = [];
     for (const algorithm of this.kinds) {
       const input = this.takes(specimen.length) && this.fitted(specimen, algorithm);
       if (!input) continue;
-      const report = ({ kind, message }: Omit<Findings['faults'][number], 'algorithm'>): void => {
+      const report = ({ kind, message }: Omit<FoundFault, 'algorithm'>): void => {
         faults.push({ algorithm, kind, message });
       };
       try {
@@ -102,8 +110,7 @@ export class OutsideSubject implements Subject {
         const message = `its grammar differs from the text at position ${position}`;
         report({ kind: 'wrong-answer', message });
       } catch (error) {
-        if (!(error instanceof Fault)) throw error;
-        report(error);
+        report(asFault(error));
       }
       this.faults++;
     }
@@ -111,8 +118,8 @@ export class OutsideSubject implements Subject {
   }
 
   /** How it exits is a matter for the verifier. */
-  close(): Promise<void> {
-    return this.session.close(this.settings.timeoutMs).catch(ignoreFault);
+  async close(): Promise<void> {
+    await this.session.close(this.settings.timeoutMs).catch(asFault);
   }
 
   private fitted(specimen: Specimen, kind: Input['kind']): Input | undefined {
@@ -124,10 +131,10 @@ export class OutsideSubject implements Subject {
     }
     const input = specimen.as(kind);
     if (!input) return undefined;
-    const source = new Source(withinAlphabet(input, limits));
-    const form = formOf(source, kind, this.capabilities);
+    const subject = new Subject(withinAlphabet(input, limits));
+    const form = formOf(subject, kind, this.capabilities);
     // An unused rule may be longer than the text, and so pass max-length.
-    if (form.kind !== 'slp' || withinLimits(source, limits)) return form;
+    if (form.kind !== 'slp' || withinLimits(subject, limits)) return form;
     return { kind: 'slp', grammar: reduceSlp(form.grammar) };
   }
 
@@ -173,8 +180,4 @@ export class OutsideSubject implements Subject {
       .filter(({ bound }) => this.scope.bounds.includes(bound))
       .map((count) => ({ ...count, algorithm, judgedAs }));
   }
-}
-
-function ignoreFault(error: unknown): void {
-  if (!(error instanceof Fault)) throw error;
 }

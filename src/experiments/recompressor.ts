@@ -1,6 +1,6 @@
 import type { BoundName } from '../bounds/theorems.js';
 import type { Algorithm } from '../model/recompression.js';
-import type { PhraseSource, SweepFault } from './result.js';
+import type { Row, SweepFault } from './result.js';
 import type { Specimen } from './specimen.js';
 
 /** The paper's four ways to a grammar. `lz77` makes a balanced SLP, and runs GtoG on it. */
@@ -8,21 +8,18 @@ export const BUILDS = ['ttog', 'simttog', 'gtog', 'lz77'] as const;
 export type Build = (typeof BUILDS)[number];
 
 /** One count, with the sizes that differ from its specimen's own. */
-export interface Measurement {
+export interface Measurement extends Pick<Row, 'measured' | 'n' | 'z' | 'zFrom' | 'extracted'> {
   readonly bound: BoundName;
   readonly algorithm: string;
   /** Whose constants apply. */
   readonly judgedAs: Algorithm;
-  readonly measured: number;
-  readonly n?: number;
-  readonly z?: number;
-  readonly zFrom?: PhraseSource;
-  readonly extracted?: number;
 }
+
+export type FoundFault = Pick<SweepFault, 'algorithm' | 'kind' | 'message'>;
 
 export interface Findings {
   readonly measurements: readonly Measurement[];
-  readonly faults: readonly Pick<SweepFault, 'algorithm' | 'kind' | 'message'>[];
+  readonly faults: readonly FoundFault[];
 }
 
 /** What to measure. */
@@ -32,7 +29,7 @@ export interface Scope {
 }
 
 /** What an experiment studies: the engine from within, or any implementation by its grammar. */
-export interface Subject {
+export interface Recompressor {
   readonly name: string;
   readonly hasEnvelopes: boolean;
   /** What it could not be asked so far, and why. */
