@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, test, vi } from 'vitest';
 import { conforming } from '../../src/verify/gate/stored-files.js';
+import { runLce } from '../support/cli-in-process.js';
 import { lce, main, root, scratch } from '../support/cli.js';
 import { buildExample, testWith } from '../support/examples.js';
 
@@ -170,14 +171,18 @@ test.each([
   [['--replay', 'mine.txt'], 'cannot read mine.txt as a saved case'],
   [[process.execPath, 'mine.txt'], 'put -- before it; to read it as a text, add --from text'],
   [['node', 'mine.txt'], 'node is a program: to verify it, put -- before it'],
-  [['--jobs', '2', '--', './absent'], 'cannot start ./absent'],
-])('%j is refused, and nothing is lost', (words, cause) => {
+])('%j is refused, and nothing is lost', async (words, cause) => {
   const cwd = scratch();
   writeFileSync(join(cwd, 'mine.txt'), 'abaab');
-  const { status, stdout, stderr } = lce(['verify', ...words], { cwd });
+  const { status, stdout, stderr } = await runLce(['verify', ...words], { cwd });
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toMatch(/^lce: .*\n$/);
   expect(stderr).toContain(cause);
   expect(readdirSync(cwd)).toEqual(['mine.txt']);
   expect(readFileSync(join(cwd, 'mine.txt'), 'utf8')).toBe('abaab');
+});
+
+test('jobs that cannot start the command give one message', () => {
+  const { status, stderr } = lce(['verify', '--jobs', '2', '--', './absent']);
+  expect([status, stderr]).toEqual([2, 'lce: cannot start ./absent: there is no such file\n']);
 });

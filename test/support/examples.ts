@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import typescript from 'typescript';
 import { test } from 'vitest';
 import { root, scratch } from './cli.js';
 
@@ -15,12 +15,22 @@ export function testWith(program, name, body) {
   });
 }
 
+let python;
+
+/** The interpreter itself: a version manager's shim would cost more than each of a run's starts. */
+function findPython() {
+  const script = 'import sys; print(sys.executable)';
+  return execFileSync('python3', ['-c', script], { encoding: 'utf8' }).trim();
+}
+
 /** By extension: turns a source file into the command that runs it. */
 const builders = {
-  py: (source) => ['python3', source],
+  py: (source) => [(python ??= findPython()), source],
   cpp: (source) => compile('g++', ['-O2', '-Wall', '-Werror'], source),
   rs: (source) => compile('rustc', ['-O', '-D', 'warnings'], source),
   ts(source) {
+    // Loaded late, since it takes a second and most tests do without it.
+    const typescript = createRequire(import.meta.url)('typescript');
     const compilerOptions = { target: 'ES2022', module: 'ES2022' };
     const { outputText } = typescript.transpileModule(readFileSync(source, 'utf8'), {
       compilerOptions,
