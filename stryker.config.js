@@ -7,7 +7,7 @@ export default {
   // The first run is the only one with every switch in place, and is many times slower than the rest.
   dryRunTimeoutMinutes: 20,
   timeoutFactor: 0.2,
-  timeoutMS: 20_000,
+  timeoutMS: 15_000,
   incremental: true,
   disableTypeChecks: false,
   ignorePatterns: ['/dist', '/build', '/reports'],

@@ -1,5 +1,6 @@
 # Copy this to .github/workflows/lce.yml, and put your own build and adapter in the two marked places.
-# Before the first run, write the baseline and the known failures, and commit the folder lce/:
+# Before the first run, put the file that `npm pack` makes of lce-recompression into a folder lce/.
+# Then write the baseline and the known failures, and commit that folder:
 #
 #   lce verify --profile deep --cases lce/cases \
 #     --known-failures lce/known.txt --update-known-failures \
@@ -16,7 +17,7 @@ permissions:
 
 env:
   # Pinned, since the cases of a seed belong to one release.
-  LCE_PACKAGE: lce-recompression@0.1.0
+  LCE_PACKAGE: ./lce/lce-recompression-0.1.0.tgz
   PROFILE: deep
 
 jobs:

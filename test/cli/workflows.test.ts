@@ -112,5 +112,5 @@ testWith(
 
 test('the recipe installs this release', () => {
   const { name, version } = JSON.parse(read(root, 'package.json'));
-  expect(parse(read(root, RECIPE)).env.LCE_PACKAGE).toBe(`${name}@${version}`);
+  expect(parse(read(root, RECIPE)).env.LCE_PACKAGE).toBe(`./lce/${name}-${version}.tgz`);
 });

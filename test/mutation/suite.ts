@@ -1,5 +1,6 @@
 // What `npm run mutate` sets against each mutant, quickest first. A mutant that survives pays for
 // all of it, so this is only a few seconds' share of `npm test`.
+import './first-look.js';
 import '../reference/naive.test.js';
 import '../reference/ttog.test.js';
 import '../lce-index.test.js';
