@@ -1,14 +1,15 @@
 // One mutant in five loops for ever. Here that costs two seconds, and not Stryker's whole timeout.
 import { runInNewContext } from 'node:vm';
-import { expect, test } from 'vitest';
+import { expect, inject, test } from 'vitest';
 import { generate } from '../../src/generators/index.js';
 import { factorize, LceIndex } from '../../src/index.js';
 import { forcedTunings } from '../../src/optimized/tuning.js';
 import * as reference from '../../src/reference/index.js';
 
-/** Each takes some hundredths of a second. */
+/** Each takes under a tenth of a second, but for the first run with every switch in place. */
 function briefTest(name, body) {
-  test(name, () => void runInNewContext('body()', { body }, { timeout: 2000 }));
+  const timeout = inject('mode') === 'mutant' ? 2000 : undefined;
+  test(name, () => void runInNewContext('body()', { body }, { timeout }));
 }
 
 const textOf = (family) => generate(family, { length: 150, as: 'text' }).text;
