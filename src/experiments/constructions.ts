@@ -7,14 +7,14 @@ import { avlGrammar } from '../optimized/lz77/to-slp.js';
 import { paperTuning } from '../optimized/tuning.js';
 
 /** A finished build, and what each of its levels counted. */
-export interface Run {
+export interface TracedBuild {
   readonly index: LceIndex;
   readonly levels: readonly LevelTrace[];
 }
 
 export interface Constructions {
-  fromText(text: Text): Run;
-  fromSlp(grammar: Grammar, algorithm: 'simttog' | 'gtog'): Run;
+  fromText(text: Text): TracedBuild;
+  fromSlp(grammar: Grammar, algorithm: 'simttog' | 'gtog'): TracedBuild;
   toSlp(phrases: readonly Phrase[]): { grammar: Grammar; work: number };
 }
 
@@ -32,7 +32,7 @@ export const paperConstructions: Constructions = {
   },
 };
 
-export function traced(build: (onLevel: BuildOptions['onLevel']) => LceIndex): Run {
+export function traced(build: (onLevel: BuildOptions['onLevel']) => LceIndex): TracedBuild {
   const levels: LevelTrace[] = [];
   return { levels, index: build((level) => levels.push(level)) };
 }

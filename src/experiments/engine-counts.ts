@@ -2,7 +2,7 @@
 import { grammarSize } from '../bounds/construction.js';
 import type { BoundName } from '../bounds/theorems.js';
 import type { LevelTrace } from '../model/recompression.js';
-import type { Constructions, Run } from './constructions.js';
+import type { Constructions, TracedBuild } from './constructions.js';
 import { once } from './once.js';
 import type { Measurement } from './recompressor.js';
 import type { Specimen } from './specimen.js';
@@ -17,12 +17,12 @@ type Count = Omit<Measurement, 'bound' | 'algorithm' | 'judgedAs'>;
 
 export type Counts = Partial<Record<BoundName, () => number | Count[]>>;
 
-export function workOf({ levels }: Run): number {
+export function workOf({ levels }: TracedBuild): number {
   return levels.reduce((sum, level) => sum + level.work, 0);
 }
 
 /** The bounds on a finished grammar and its queries. */
-export function grammarCounts(run: () => Run, specimen: Specimen): Counts {
+export function grammarCounts(run: () => TracedBuild, specimen: Specimen): Counts {
   return {
     rules: () => run().index.rules,
     height: () => run().index.height,
@@ -43,7 +43,7 @@ export function grammarCounts(run: () => Run, specimen: Specimen): Counts {
 }
 
 /** The bounds on a build from a grammar. */
-export function buildCounts(run: () => Run, algorithm: 'simttog' | 'gtog'): Counts {
+export function buildCounts(run: () => TracedBuild, algorithm: 'simttog' | 'gtog'): Counts {
   return {
     [`${algorithm}-work`]: () => workOf(run()),
     [`${algorithm}-size`]: () =>

@@ -12,7 +12,7 @@ export function counted(count: number | bigint | string, noun: string): string {
 }
 
 /** The first items, then a line that counts the rest. */
-export function atMost(most: number, lines: readonly string[], noun: string): string[] {
+export function abridged(most: number, lines: readonly string[], noun: string): string[] {
   if (lines.length <= most + 1) return [...lines];
   return [...lines.slice(0, most), `... and ${counted(lines.length - most, `more ${noun}`)}`];
 }

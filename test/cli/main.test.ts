@@ -67,6 +67,7 @@ test.each([
   'audit g.grammar --against word --json word',
   'bounds g.grammar word --families none --csv word',
   'extract g.R -o g.C --to text',
+  'verify g.R --json g.C',
 ])('%s does not replace its input', async (line) => {
   const files = { 'g.grammar': 'S -> "ab"', word: 'ab', 'g.R': 'rules', 'g.C': 'sequence' };
   const at = folderWith(files);

@@ -13,7 +13,7 @@ import { headlineOf } from '../../src/report/verification/summary.js';
 import { terminalReport } from '../../src/report/verification/terminal.js';
 import { baselineOf } from '../../src/verify/gate/baseline.js';
 import { parseInlineCase } from '../../src/verify/gate/inline-case.js';
-import { readableJson } from '../../src/verify/gate/stored-files.js';
+import { readableJson } from '../../src/verify/gate/readable-json.js';
 import { browserTest, markupName } from '../support/browser.js';
 import { root } from '../support/cli.js';
 import { testWith } from '../support/examples.js';

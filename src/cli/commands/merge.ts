@@ -1,13 +1,8 @@
 import type { Command } from 'commander';
-import { entryOf } from '../../verify/gate/known-failures.js';
+import { entryOf } from '../../verify/gate/judge-known.js';
 import { checkShards, joinShards, readShardReport } from '../../verify/gate/merge.js';
-import {
-  addMemoryOptions,
-  checkBaselineUpdate,
-  conclude,
-  type MemoryFlags,
-  recall,
-} from '../gate/memory.js';
+import { conclude } from '../gate/conclude.js';
+import { addMemoryOptions, checkBaselineUpdate, type MemoryFlags, recall } from '../gate/memory.js';
 import { addReportOptions, prepareReports, publish, type ReportFlags } from '../gate/reports.js';
 
 export const examples = [

@@ -11,16 +11,11 @@ import type { Run } from '../../verify/gate/report.js';
 import { readSavedCase, type SavedCase } from '../../verify/gate/saved-cases.js';
 import type { Progress, VerifyOptions } from '../../verify/options.js';
 import { type Profile, PROFILES, type Shard } from '../../verify/result.js';
+import { conclude } from '../gate/conclude.js';
 import { refuseProgram } from '../gate/forgotten-dashes.js';
-import {
-  addMemoryOptions,
-  checkBaselineUpdate,
-  conclude,
-  type MemoryFlags,
-  recall,
-} from '../gate/memory.js';
+import { addMemoryOptions, checkBaselineUpdate, type MemoryFlags, recall } from '../gate/memory.js';
 import { addReportOptions, prepareReports, publish, type ReportFlags } from '../gate/reports.js';
-import { verifyCommand } from '../gate/subject.js';
+import { verifyCommand } from '../gate/verify-command.js';
 import { fromOption, readInput } from '../input.js';
 import { integerIn, positiveNumber } from '../numbers.js';
 import { showProgress } from '../progress.js';
@@ -112,7 +107,14 @@ async function runVerify(
   const interrupt = (): void => interruption.abort();
   if (time !== undefined) process.once('SIGINT', interrupt);
   const options: VerifyOptions = {
-    ...{ seed, profile, only, bail, shard, inputs, saved, ...settings },
+    seed,
+    profile,
+    only,
+    bail,
+    shard,
+    inputs,
+    saved,
+    ...settings,
     replay: replay !== undefined,
     known: memory.known.map(({ id }) => id),
     signal: interruption.signal,

@@ -9,9 +9,10 @@ import { junitReport } from '../../report/verification/junit.js';
 import { markdownReport } from '../../report/verification/markdown.js';
 import { htmlReport } from '../../report/verification/page.js';
 import { terminalReport } from '../../report/verification/terminal.js';
+import { readableJson } from '../../verify/gate/readable-json.js';
 import type { Report } from '../../verify/gate/report.js';
 import { isSavedCase } from '../../verify/gate/saved-cases.js';
-import { readableJson } from '../../verify/gate/stored-files.js';
+import { protectInputs } from '../destination.js';
 import { FAULT_FOUND, USAGE_OR_INPUT } from '../errors.js';
 import { isStandardOutput, note, print, useColour, writeOutput } from '../output.js';
 
@@ -53,6 +54,8 @@ export async function prepareReports(
     if (use) throw new InputError(`--${name} cannot go to ${target}, which ${use}`);
     taken.set(place, `--${name} has taken`);
     if (place === '-') continue;
+    // A link, or the other file of a RePair grammar, has another name.
+    protectInputs(target, ...filesInUse);
     if (flags.cases !== undefined && isSavedCase(place, flags.cases)) {
       throw new InputError(
         `--${name} cannot go to ${target}, where it would pass for a saved case`,

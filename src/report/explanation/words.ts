@@ -4,7 +4,7 @@ import type { Cell, ExplainedQuery, Explanation, Panel } from '../../experiments
 import { isVisible } from '../../formats/printable.js';
 import type { Rule } from '../../model/grammar.js';
 import type { Block } from '../../model/recompression.js';
-import { atMost, counted } from '../words.js';
+import { abridged, counted } from '../words.js';
 
 export const ACTION_SIGNS = { open: '↓', match: '=', mismatch: '≠' };
 export const POPPED_SIGN = '*';
@@ -112,5 +112,5 @@ function setLabel(letters: ReadonlySet<number>): string {
 }
 
 function listed(items: readonly string[], noun: string): string {
-  return atMost(MOST_LISTED, items, noun).join(', ');
+  return abridged(MOST_LISTED, items, noun).join(', ');
 }

@@ -7,7 +7,7 @@ import {
   type Report,
   type ReportedFailure,
 } from '../../verify/gate/report.js';
-import { atMost, counted, grouped, plainLine } from '../words.js';
+import { abridged, counted, grouped, plainLine } from '../words.js';
 import { earlierLines, inputLines, queryLines } from './requests.js';
 
 /** One reason why a run did not pass. Every report lists the same ones. */
@@ -114,7 +114,7 @@ export function changeLines(changes: readonly BaselineChange[]): string[] {
   const weight = (change: BaselineChange): number =>
     isFigure(change) ? Math.min(Math.abs(percentOf(change)), 1e9) : 2e9;
   const sorted = changes.toSorted((one, other) => weight(other) - weight(one));
-  return atMost(20, sorted.map(showChange), 'change');
+  return abridged(20, sorted.map(showChange), 'change');
 }
 
 const FIGURES: Record<string, string> = {
@@ -161,8 +161,9 @@ function inconclusiveFinding(report: Report): Finding {
 function whyInconclusive(report: Report): string {
   const { cases, stopped, run, shard } = report;
   if (cases > 0 || stopped === 'aborted') return STOPPED[stopped ?? 'aborted'];
-  if (knownFailuresOf(report).length > 0)
+  if (knownFailuresOf(report).length > 0) {
     return 'A known failure kept every case from being checked.';
+  }
   if (run.replay !== undefined) return 'The case lies outside what the implementation declares.';
   const causes = [
     'No check applies to the inputs and queries that the implementation declares',

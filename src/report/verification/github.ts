@@ -1,6 +1,6 @@
 import type { Report } from '../../verify/gate/report.js';
-import { findingsOf, rowLines } from './findings.js';
 import { plainLine } from '../words.js';
+import { findingsOf, rowLines } from './findings.js';
 
 /** Workflow commands, which GitHub shows on the run and its pull request. */
 export function githubAnnotations(report: Report): string[] {

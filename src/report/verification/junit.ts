@@ -1,8 +1,8 @@
 import { knownFailuresOf, type Report } from '../../verify/gate/report.js';
 import { html as xml, type Markup } from '../html.js';
+import { plainLine } from '../words.js';
 import { failureFinding, type Finding, findingsOf, rowLines } from './findings.js';
 import { checkRows, headlineOf, sectionsOf, settingsOf } from './summary.js';
-import { plainLine } from '../words.js';
 
 interface TestCase {
   readonly name: string;

@@ -1,7 +1,7 @@
 import type { Report } from '../../verify/gate/report.js';
+import { grouped, plainLine } from '../words.js';
 import { type Finding, findingsOf, rowLines } from './findings.js';
 import { checkRows, headlineOf, sectionsOf, settingsOf, VERDICT_WORDS } from './summary.js';
-import { grouped, plainLine } from '../words.js';
 
 const MARKS = { pass: '✅', fail: '❌', known: '⚠️', inconclusive: '⚠️' };
 

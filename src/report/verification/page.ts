@@ -1,6 +1,7 @@
 import { knownFailuresOf, type Report } from '../../verify/gate/report.js';
 import { type Content, html, type Markup } from '../html.js';
 import { badge, renderPage, table, type Tone } from '../page.js';
+import { grouped } from '../words.js';
 import { failureFinding, type Finding, findingsOf } from './findings.js';
 import {
   type CheckRow,
@@ -10,7 +11,6 @@ import {
   settingsOf,
   showLength,
 } from './summary.js';
-import { grouped } from '../words.js';
 
 const TONES = { pass: 'pass', fail: 'fail', known: 'warn', inconclusive: 'warn' } as const;
 const OPENINGS = { pass: 'Passed', fail: 'Failed', inconclusive: 'Inconclusive' };

@@ -1,9 +1,10 @@
+import { isVisible } from '../../formats/printable.js';
+import { usedRules } from '../../model/columns.js';
 import { textOf } from '../../model/expansion.js';
 import { decodeInput } from '../../verify/data.js';
 import { runsOf } from '../../verify/gate/inline-case.js';
-import { usedRules } from '../../model/columns.js';
 import type { InputData, QueryData, RequestData } from '../../verify/result.js';
-import { atMost, counted, grouped } from '../words.js';
+import { abridged, counted, grouped } from '../words.js';
 
 /** A text of up to this many symbols is spelled out, so that positions can be counted in it. */
 const SPELLED_OUT = 48;
@@ -53,9 +54,9 @@ function shortText(data: InputData): number[] | undefined {
 
 /** As `"abab"` if the whole text is visible characters, else as `[0 255]`. A long run is `"a"^300`. */
 function showSymbols(symbols: readonly number[], whole = symbols): string {
-  const isVisible = whole.every((symbol) => symbol >= 32 && symbol < 127);
+  const isReadable = whole.every(isVisible);
   const spell = (piece: readonly number[]): string =>
-    isVisible ? JSON.stringify(String.fromCharCode(...piece)) : `[${piece.join(' ')}]`;
+    isReadable ? JSON.stringify(String.fromCharCode(...piece)) : `[${piece.join(' ')}]`;
   if (symbols.length <= SPELLED_OUT) return spell(symbols);
 
   const pieces: string[] = [];
@@ -80,7 +81,7 @@ function showQuery(query: QueryData): string {
   if ('start' in query) return `${query.kind}(${query.start}, ${query.length})`;
   if (!('pairs' in query)) return query.kind;
   const calls = query.pairs.map(([i, j]) => `${query.kind}(${i}, ${j})`);
-  return atMost(3, calls, 'pair').join(', ');
+  return abridged(3, calls, 'pair').join(', ');
 }
 
 /** One LCE query on a short text gets its two suffixes, and a mark under what they share. */

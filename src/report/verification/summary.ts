@@ -1,7 +1,7 @@
 import { lg } from '../../model/integer.js';
 import { knownFailuresOf, type KnownOutcome, type Report } from '../../verify/gate/report.js';
-import { changeLines, STOPPED } from './findings.js';
 import { counted, grouped } from '../words.js';
+import { changeLines, STOPPED } from './findings.js';
 
 export interface CheckRow {
   readonly name: string;

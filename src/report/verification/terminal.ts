@@ -1,8 +1,10 @@
 import type { Report } from '../../verify/gate/report.js';
+import { alignedLines, paragraphs, type TextColumn } from '../layout.js';
 import { type Paint, painter, type Style } from '../paint.js';
 import { grouped, plainLine, wrapped } from '../words.js';
 import { type Finding, findingsOf, LABEL_WIDTH, type Row } from './findings.js';
 import {
+  type CheckRow,
   checkRows,
   headlineOf,
   type Section,
@@ -24,6 +26,11 @@ const LEAST_FOR_SUMMARY = 28;
 
 const MARKS = { pass: ['✓', 'green'], fail: ['✗', 'red'], known: ['!', 'yellow'] } as const;
 const TONES = { pass: 'green', fail: 'red', inconclusive: 'yellow' } as const;
+const CHECK_COLUMNS: readonly TextColumn<CheckRow>[] = [
+  { heading: 'check', cell: ({ name }) => plainLine(name) },
+  { heading: 'cases', cell: ({ cases }) => grouped(cases), figure: true },
+  { heading: 'compared', cell: ({ comparisons }) => grouped(comparisons), figure: true },
+];
 const ROW_STYLES: Partial<Record<string, Style>> = {
   expected: 'green',
   actual: 'red',
@@ -45,7 +52,7 @@ export function terminalReport(report: Report, { colour, columns }: Screen): str
     [`Verifying ${paint('bold', plainLine(report.implementation.name))}`],
     isBrief ? [] : checkTable(report, width, paint),
     sections.flatMap(({ title, lines }) =>
-      rowLines({ label: title, lines, isProse: true }, width, paint),
+      paintedRow({ label: title, lines, isProse: true }, width, paint),
     ),
     ...findingsOf(report).map((finding) => findingLines(finding, tone, width, paint)),
     [
@@ -53,8 +60,7 @@ export function terminalReport(report: Report, { colour, columns }: Screen): str
       paint('dim', plainLine(settingsOf(report))),
     ],
   ];
-  const text = blocks.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : []));
-  return `${text.join('\n\n')}\n`;
+  return paragraphs(blocks);
 }
 
 function briefSections(report: Report): Section[] {
@@ -68,14 +74,7 @@ function briefSections(report: Report): Section[] {
 function checkTable(report: Report, width: number, paint: Paint): string[] {
   const rows = checkRows(report);
   if (rows.length === 0) return [];
-  const cells = [
-    ['check', 'cases', 'compared'],
-    ...rows.map((row) => [plainLine(row.name), grouped(row.cases), grouped(row.comparisons)]),
-  ];
-  const widthOf = (column: number): number => Math.max(...cells.map((row) => row[column].length));
-  const [heading, ...lines] = cells.map((row) =>
-    row.map((cell, at) => (at ? cell.padStart(widthOf(at)) : cell.padEnd(widthOf(at)))).join('  '),
-  );
+  const [heading, ...lines] = alignedLines(CHECK_COLUMNS, rows);
   const indent = '    '.length + heading.length + '  '.length;
   const room = width - indent;
   return [
@@ -98,12 +97,12 @@ function findingLines(finding: Finding, tone: Style, width: number, paint: Paint
     paint('bold', paint(tone, title)) + (rule && ` ${paint('dim', rule)}`),
     ...wrapped(finding.message, width - 2).map((line) => `  ${plainLine(line)}`),
     ...(finding.rows.length > 0 ? [''] : []),
-    ...finding.rows.flatMap((row) => rowLines(row, width, paint)),
+    ...finding.rows.flatMap((row) => paintedRow(row, width, paint)),
   ];
 }
 
 /** Only prose is wrapped: an input must stay aligned, and a command must stay one line to copy. */
-function rowLines({ label, lines, isProse }: Row, width: number, paint: Paint): string[] {
+function paintedRow({ label, lines, isProse }: Row, width: number, paint: Paint): string[] {
   const hanging = (line: string): string[] =>
     wrapped(line, width - LABEL_WIDTH - 4).map((piece, at) => (at ? `  ${piece}` : piece));
   const style = ROW_STYLES[label];

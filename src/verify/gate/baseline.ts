@@ -1,5 +1,6 @@
 import { writeFileAtomically } from '../../formats/atomic-file.js';
 import type { VerifyResult } from '../result.js';
+import { readableJson } from './readable-json.js';
 import {
   type Baseline,
   type BaselineChange,
@@ -9,7 +10,7 @@ import {
   type Measure,
   type Run,
 } from './report.js';
-import { conforming, readableJson, readStored } from './stored-files.js';
+import { conforming, readStored } from './stored-files.js';
 
 export const DEFAULT_TOLERANCE = 2;
 

@@ -1,6 +1,6 @@
 import type { Failure, VerifyResult } from '../result.js';
 import { compareWithBaseline } from './baseline.js';
-import { judgeKnown } from './known-failures.js';
+import { judgeKnown } from './judge-known.js';
 import { replayCommand } from './replay-command.js';
 import type { Baseline, KnownEntry, Report, Run, Verdict } from './report.js';
 

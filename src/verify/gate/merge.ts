@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors.js';
 import { combineResults } from '../combine.js';
 import type { VerifyResult } from '../result.js';
-import { entryOf } from './known-failures.js';
+import { entryOf } from './judge-known.js';
 import { knownFailuresOf, type Report } from './report.js';
 import { conforming, readStored } from './stored-files.js';
 

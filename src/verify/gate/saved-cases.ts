@@ -8,7 +8,8 @@ import { InputError } from '../../model/errors.js';
 import { checks } from '../checks/index.js';
 import { checkCounterexample } from '../data.js';
 import type { Counterexample, Failure } from '../result.js';
-import { readableJson, readStored } from './stored-files.js';
+import { readableJson } from './readable-json.js';
+import { readStored } from './stored-files.js';
 
 export interface SavedCase {
   /** Its path. */

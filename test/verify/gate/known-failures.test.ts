@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { entryFor } from '../../../src/verify/gate/judge-known.js';
 import {
   entriesOf,
-  entryFor,
   readKnownFailures,
   updateKnownFailures,
 } from '../../../src/verify/gate/known-failures.js';

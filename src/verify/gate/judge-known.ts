@@ -1,0 +1,68 @@
+// Which runs are sure to meet a known failure, and which failures it accepts.
+import { causeOf, FLAKY, isCoveredBy } from '../cause.js';
+import type { Failure, Profile, VerifyResult } from '../result.js';
+import {
+  isAtLeast,
+  isWhole,
+  type KnownEntry,
+  type KnownOutcome,
+  type ReportedFailure,
+  type Run,
+} from './report.js';
+
+/** The entry for a failure, with the conditions under which a run is sure to meet it again. */
+export function entryFor({ id, foundIn }: Failure, result: VerifyResult, run: Run): KnownEntry {
+  const isRandom = foundIn.case.startsWith('random/');
+  if (/^(saved|file)\//.test(foundIn.case) || (isRandom && run.time !== undefined)) {
+    return { id, savedCase: true };
+  }
+  const profile: Profile | undefined = result.profile === 'quick' ? undefined : result.profile;
+  return { id, profile, seed: isRandom ? result.seed : undefined };
+}
+
+export function entryOf({ id, profile, seed, savedCase, note }: KnownOutcome): KnownEntry {
+  return { id, profile, seed, savedCase, note };
+}
+
+/** Sorts the failures of a run into those that the entries accept and those that are new. */
+export function judgeKnown(
+  entries: readonly KnownEntry[],
+  met: readonly ReportedFailure[],
+  result: VerifyResult,
+  run: Run,
+): { known: KnownOutcome[]; failures: ReportedFailure[] } {
+  const unlisted = met.filter((failure) => !entries.some(({ id }) => id === failure.id));
+  const accepted = new Set<ReportedFailure>();
+  const known = entries.map((entry): KnownOutcome => {
+    const exact = met.filter(({ id }) => id === entry.id);
+    const isDue = wasSureToMeet(entry, result, run);
+    // A part of the plan may meet a known cause only in a narrower form. A run that was sure to
+    // meet the cause itself, and did not, has found another fault that the known one was hiding.
+    const narrower =
+      isDue && exact.length === 0
+        ? []
+        : unlisted.filter((failure) => !accepted.has(failure) && isCoveredBy(failure.id, entry.id));
+    narrower.forEach((failure) => accepted.add(failure));
+    const failures = [...exact, ...narrower];
+    const status = failures.length > 0 ? 'failing' : isDue ? 'passing' : 'undecided';
+    return { ...entry, status, failures };
+  });
+  return { known, failures: unlisted.filter((failure) => !accepted.has(failure)) };
+}
+
+function wasSureToMeet(entry: KnownEntry, result: VerifyResult, run: Run): boolean {
+  const { check, traits } = causeOf(entry.id);
+  if (traits.includes(FLAKY)) return false;
+  if (run.only.length > 0 && !run.only.includes(check)) return false;
+  // A wider failure is shown in its place, so it may still be there.
+  const isHidden = result.failures.some(
+    ({ id, alsoFails }) => alsoFails.includes(check) || isCoveredBy(entry.id, id),
+  );
+  if (isHidden) return false;
+  if (run.savedIds.includes(entry.id)) return isWhole(result, { ...run, replay: undefined });
+  if (!isWhole(result, run) || entry.savedCase) return false;
+  if (entry.seed !== undefined) {
+    return entry.seed === result.seed && (entry.profile ?? 'quick') === result.profile;
+  }
+  return isAtLeast(result.profile, entry.profile ?? 'quick');
+}
