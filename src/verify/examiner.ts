@@ -1,17 +1,18 @@
 // Puts cases to the implementation: in each configuration and form, to each check.
 import { type Input, inputSize } from '../model/input.js';
-import type { Case, Planned } from './case.js';
+import type { Planned } from './case.js';
 import type { Check } from './checks/check.js';
 import { checkNamed, checks, missingWords } from './checks/index.js';
 import { ampleTimeout, Exam, findingOf } from './exam.js';
 import type { Failures, Origin } from './failures.js';
-import { formOf, isTaken, kindsFor } from './forms.js';
+import { formOf, isTaken } from './forms.js';
 import type { Saved } from './plan/plan.js';
 import type { Scope } from './plan/scope.js';
 import { Subject } from './subject.js';
 import type { Tally } from './tally.js';
 import type { Target } from './target.js';
 import { attempt, decodeTrial } from './trial.js';
+import { turnsOf } from './turns.js';
 
 /** What ran on one case. */
 interface Sheet {
@@ -51,7 +52,13 @@ export class Examiner {
     const subject = new Subject(made.input, made);
     const origin = { case: item.name, size: inputSize(made.input), part };
     const sheet: Sheet = { origin, forms: new Set(), compared: new Map(), failed: false };
-    for (const [target, kind] of this.turns(item.name, made, subject)) {
+    for (const [target, kind] of turnsOf(
+      [...this.usable.keys()],
+      item.name,
+      made,
+      subject,
+      this.scope,
+    )) {
       const usable = this.usable.get(target)!.filter(({ name }) => name !== made.except);
       const named = made.checks?.flatMap((name) => usable.filter((check) => check.name === name));
       const input = formOf(subject, kind, target.capabilities);
@@ -71,28 +78,6 @@ export class Examiner {
       if (fault) await this.failures.add([findingOf('exit', fault)], exam, origin);
     }
     this.lastExams.clear();
-  }
-
-  /** The configurations and forms that get a case. Whose turn it is follows from its name alone. */
-  private turns(name: string, made: Case, subject: Subject): [Target, Input['kind']][] {
-    const { scope } = this;
-    const hash = [...name].reduce((sum, letter) => (sum * 131 + letter.charCodeAt(0)) % 1000003, 0);
-    const all = [...this.usable.keys()].flatMap((target) =>
-      kindsFor(subject, target.capabilities, scope.longestText).map(
-        (kind): [Target, Input['kind']] => [target, kind],
-      ),
-    );
-    const own = all.filter(([, kind]) => kind === made.input.kind);
-    const isSpared =
-      scope.sparesForms(name, subject.length) && !made.figure && !made.timed && hash % 4 !== 0;
-    const fewest = own.length > 0 ? own : all.slice(0, 1);
-    const due = made.ownForm || isSpared ? fewest : all;
-    const inTurn = due.filter(([target]) => target.implementation.takesTurns);
-    const [count, share] = [inTurn.length, scope.turnsFor(name, subject.length)];
-    return [
-      ...due.filter(([target]) => !target.implementation.takesTurns),
-      ...inTurn.filter((_, at) => (at + hash / 7) % count < share),
-    ];
   }
 
   private async sit(

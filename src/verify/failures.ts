@@ -1,5 +1,4 @@
 // The failures of a run: which findings are news, and what is no longer worth a restart.
-
 import { CIRCUMSTANCES, explains, idOf, inputTraits, isCoveredBy, queryTraits } from './cause.js';
 import { diagnose, diagnoseReplayed, failureOf } from './diagnose.js';
 import type { Exam, Finding } from './exam.js';
@@ -76,9 +75,9 @@ export class Failures {
     const suspects = this.costly.filter((failure) => failure.check === check);
     const traits = suspects.length > 0 ? traitsOf(exam, query) : [];
     const like = suspects.find((failure) => explains(failure, { ...failure, traits }));
-    if (like)
-      this.tally.leftOut({ what: `more cases like ${like.id}`, why: 'each costs a restart' });
-    return like !== undefined;
+    if (!like) return false;
+    this.tally.leftOut({ what: `more cases like ${like.id}`, why: 'each costs a restart' });
+    return true;
   }
 
   private async diagnose(

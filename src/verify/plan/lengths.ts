@@ -24,7 +24,11 @@ export function* blockCases(scope: Scope): Iterable<Planned> {
         scope,
         canFlip && N % 3 === 0 ? flipped : undefined,
       );
-      const ranges = [0, 1 + (N % 7)].map((start) => ({ start: BigInt(start), length: N - start }));
+      const ranges = [
+        { start: 0n, length: N - 1 },
+        { start: BigInt(1 + (N % 7)), length: N - 1 - (N % 7) },
+        { start: BigInt(half), length: N % 2 === 0 ? half : 1 + (N % 3) },
+      ];
       return {
         input: inputOf(rope),
         pairs: [...pairs(range(0, half)), ...ends(BigInt(N))],

@@ -5,7 +5,7 @@ import { ANSWERS, aroundPowers, bothWays, planned, range, spelled, textInput } f
 
 /** Moduli of hashes, at which symbols that far apart become equal. */
 const MODULI = [251, 65521, 998244353, 1e9 + 7, 1e9 + 9, 2 ** 31 - 1];
-const SEPARATORS = [...'\n\r #$'].map((character) => character.charCodeAt(0));
+const [LF, CR, ...SEPARATORS] = Array.from('\n\r #$', (character) => character.charCodeAt(0));
 /** Halves of a surrogate pair, and what a decoder drops or substitutes. */
 const CODE_UNITS = [0xd800, 0xdc00, 0xfeff, 0xfffd];
 
@@ -15,6 +15,7 @@ const CODE_UNITS = [0xd800, 0xdc00, 0xfeff, 0xfffd];
  */
 const AROUND_ONE = ['sassbasassbas', 'asbssaassasba'];
 const AROUND_TWO = 'astasatsstts';
+const SYMBOL_CHECKS = ['lce', 'length', 'extract', 'grammar', 'ttog', 'factorize', 'compare'];
 
 export function* symbolCases(scope: Scope): Iterable<Planned> {
   const { minSymbol, maxSymbol } = scope.capabilities.limits;
@@ -33,6 +34,8 @@ export function* symbolCases(scope: Scope): Iterable<Planned> {
   const edges = [minSymbol, minSymbol + 1, maxSymbol - 1, maxSymbol];
   const special = [
     ...edges,
+    LF,
+    CR,
     ...SEPARATORS,
     ...aroundPowers(7, maxSymbol).map(Number),
     ...CODE_UNITS,
@@ -42,12 +45,15 @@ export function* symbolCases(scope: Scope): Iterable<Planned> {
   const bytes = range(0, 255, scope.byTransport(1, 1, scope.byProfile(16, 1, 1)));
   for (const s of new Set([...bytes, ...special].filter(isValid))) {
     const isSpecial = special.includes(s);
-    if (edges.includes(s)) yield ofWord(`${s}-alone`, 's', { s });
+    for (const count of edges.includes(s) ? [1, 2, 19] : []) {
+      yield ofWord(`${s}-times-${count}`, 's'.repeat(count), { s });
+    }
     if (isSpecial || scope.byProfile(false, true, true))
       yield ofWord(`${s}-last`, AROUND_ONE[0], { s });
     yield ofWord(`${s}`, AROUND_ONE[1], { s });
   }
 
+  if (isValid(CR) && isValid(LF)) yield ofWord('line-ends', AROUND_TWO, { s: CR, t: LF });
   for (const apart of [...[...range(0, 31)].map((bit) => 2 ** bit), ...MODULI]) {
     for (const s of new Set([minSymbol, scope.letters[2], maxSymbol - apart])) {
       if (isValid(s) && isValid(s + apart))
@@ -55,8 +61,6 @@ export function* symbolCases(scope: Scope): Iterable<Planned> {
     }
   }
 }
-
-const SYMBOL_CHECKS = ['lce', 'length', 'extract', 'grammar', 'ttog', 'factorize', 'compare'];
 
 /** Many distinct symbols at once, which leaves no value free for a sentinel or a fresh letter. */
 export function* alphabetCases(scope: Scope): Iterable<Planned> {

@@ -87,9 +87,9 @@ export const faults: Record<string, [id: string, size: number, make: () => objec
   // Narrow integers
   'keeps an answer in 8 bits': [`${WRONG}/long`, 258, () => spoiled((answer) => answer % 256)],
   'keeps an answer in a signed short': [`${WRONG}/length-2^15`, 2 ** 15 + 2, () =>
-    spoiled((answer) => (answer << 16) >> 16)],
+    spoiled((answer) => (answer << 16) >> 16, { declare: 'max-length=70000' })],
   'keeps a position in 16 bits': [`${WRONG}/length-2^15`, 2 ** 16 + 2, () =>
-    scanning({ lce: (text, i, j) => lce(text, i % 2 ** 16, j % 2 ** 16) })],
+    scanning({ declare: 'max-length=70000', lce: (text, i, j) => lce(text, i % 2 ** 16, j % 2 ** 16) })],
   'keeps N in 32 bits': ['length/wrong-answer/length-2^31', 34, () =>
     compressed((answer) => answer, { length: (index) => BigInt.asUintN(32, index.bigLength) })],
   'keeps an answer in a double': [`${WRONG}/length-2^53`, 58, () =>
@@ -216,9 +216,9 @@ export const faults: Record<string, [id: string, size: number, make: () => objec
   'skips BComp': ['bounds/bound/long', 400, () =>
     recompressing('text', { skipsBComp: true }, `${RECOMPRESSION} max-length=5000`)],
   'shares no rule': ['bounds/bound/long', 1000, () =>
-    recompressing('text', { noSharing: true }, `${RECOMPRESSION} max-length=5000`)],
+    recompressing('text', { noSharing: true }, `${RECOMPRESSION} max-length=1500`)],
   'pairs only one letter a level': ['bounds/bound', 70, () =>
-    recompressing('text', { onlyOnePair: true }, `${RECOMPRESSION} max-length=800`)],
+    recompressing('text', { onlyOnePair: true }, `${RECOMPRESSION} max-length=200`)],
 };
 
 function decodeRules(rules) {
