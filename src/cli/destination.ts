@@ -2,7 +2,7 @@
 import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { Option } from 'commander';
-import { fileError } from '../formats/file-errors.js';
+import { fileError } from '../formats/files/file-errors.js';
 import { MAX_WRITTEN_SYMBOLS } from '../formats/limits.js';
 import { formatOfName, partPaths } from '../formats/names.js';
 import { type FormatName, formatNamed, formatNames } from '../formats/table.js';

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { InputFile, type ReadOptions } from '../formats/input-file.js';
+import { InputFile, type ReadOptions } from '../formats/files/input-file.js';
 import { formatNames } from '../formats/table.js';
 import type { Input } from '../model/input.js';
 import type { Text } from '../model/text.js';

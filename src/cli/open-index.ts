@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { joined } from '../formats/bytes.js';
-import type { InputFile, ReadOptions } from '../formats/input-file.js';
+import type { InputFile, ReadOptions } from '../formats/files/input-file.js';
 import { LceIndex } from '../lce-index.js';
 import type { Input } from '../model/input.js';
 import type { Algorithm, LevelTrace } from '../model/recompression.js';

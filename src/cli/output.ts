@@ -5,7 +5,7 @@ import {
   type Content,
   unfinishedFiles,
   writeFileAtomically,
-} from '../formats/atomic-file.js';
+} from '../formats/files/atomic-file.js';
 import { clearProgress } from './progress.js';
 
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

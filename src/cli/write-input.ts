@@ -1,7 +1,7 @@
 import type { Chunks } from '../formats/bytes.js';
-import { prefixed } from '../formats/file-errors.js';
+import { prefixed } from '../formats/files/file-errors.js';
+import { writeParts } from '../formats/files/output-file.js';
 import type { Converters } from '../formats/format.js';
-import { writeParts } from '../formats/output-file.js';
 import { type FormatName, formatNamed } from '../formats/table.js';
 import type { Input } from '../model/input.js';
 import { factorize, lz77ToSlp } from '../optimized/index.js';

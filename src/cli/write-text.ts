@@ -1,6 +1,6 @@
 import { Expansion } from '../formats/convert/expansion.js';
 import { asGrammar } from '../formats/convert/kinds.js';
-import type { InputFile } from '../formats/input-file.js';
+import type { InputFile } from '../formats/files/input-file.js';
 import { readIndex } from '../formats/layouts/saved-index.js';
 import { checkLength, checkSymbols } from '../formats/streamed.js';
 import { type FormatName, formatNamed } from '../formats/table.js';

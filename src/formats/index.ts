@@ -1,4 +1,4 @@
 export type { Converters } from './format.js';
-export { type ReadOptions, readInputFile } from './input-file.js';
-export { type WriteOptions, writeInputFile } from './output-file.js';
+export { type ReadOptions, readInputFile } from './files/input-file.js';
+export { type WriteOptions, writeInputFile } from './files/output-file.js';
 export { decodeInput, encodeInput, type FormatName, formatNames } from './table.js';

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { InputFile } from '../../formats/input-file.js';
+import type { InputFile } from '../../formats/files/input-file.js';
 import { type FormatName, formatNames, formatsOfKind } from '../../formats/table.js';
 import { LceIndex } from '../../lce-index.js';
 import { InputError, LimitError } from '../../model/errors.js';

@@ -7,7 +7,7 @@ import { type Build, BUILDS } from '../../experiments/recompressor.js';
 import type { BoundsResult } from '../../experiments/result.js';
 import { search } from '../../experiments/search.js';
 import { sweep } from '../../experiments/sweep.js';
-import { fileError } from '../../formats/file-errors.js';
+import { fileError } from '../../formats/files/file-errors.js';
 import type { FormatName } from '../../formats/table.js';
 import { type FamilyName, familyNames } from '../../generators/families.js';
 import { InputError } from '../../model/errors.js';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { ReadOptions } from '../../formats/input-file.js';
+import type { ReadOptions } from '../../formats/files/input-file.js';
 import { formatsOfKind } from '../../formats/table.js';
 import { InputError } from '../../model/errors.js';
 import { type Destination, outputFormat, toOption } from '../destination.js';

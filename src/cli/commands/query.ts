@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { prefixed } from '../../formats/file-errors.js';
+import { prefixed } from '../../formats/files/file-errors.js';
 import { PairReader } from '../../formats/pairs/reader.js';
 import type { LceIndex } from '../../lce-index.js';
 import { InputError } from '../../model/errors.js';

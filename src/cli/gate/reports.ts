@@ -2,7 +2,7 @@ import { constants } from 'node:fs';
 import { access, mkdir, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { fileError } from '../../formats/file-errors.js';
+import { fileError } from '../../formats/files/file-errors.js';
 import { InputError } from '../../model/errors.js';
 import { githubAnnotations } from '../../report/verification/github.js';
 import { junitReport } from '../../report/verification/junit.js';

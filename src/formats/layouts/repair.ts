@@ -5,7 +5,7 @@ import { alphabetOf } from '../alphabet.js';
 import { countRecords, truncated, viewOf } from '../bytes.js';
 import { binaryGrammar } from '../convert/binary-grammar.js';
 import { asGrammar } from '../convert/kinds.js';
-import { prefixed } from '../file-errors.js';
+import { prefixed } from '../files/file-errors.js';
 import type { Format } from '../format.js';
 import { MAX_RULES } from '../limits.js';
 import { orderedGrammar } from '../ordering.js';

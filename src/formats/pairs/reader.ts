@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors.js';
 import { type Integer, narrowed } from '../../model/integer.js';
 import { joined, NO_BYTES } from '../bytes.js';
 import { Utf8Transcoder } from '../encoding.js';
-import { prefixed } from '../file-errors.js';
+import { prefixed } from '../files/file-errors.js';
 import { pastLimit } from '../limits.js';
 import { PairRows } from './rows.js';
 

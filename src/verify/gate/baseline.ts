@@ -1,4 +1,4 @@
-import { writeFileAtomically } from '../../formats/atomic-file.js';
+import { writeFileAtomically } from '../../formats/files/atomic-file.js';
 import type { VerifyResult } from '../result.js';
 import { readableJson } from './readable-json.js';
 import {

@@ -1,4 +1,4 @@
-import { writeFileAtomically } from '../../formats/atomic-file.js';
+import { writeFileAtomically } from '../../formats/files/atomic-file.js';
 import { quoted } from '../../formats/printable.js';
 import { InputError } from '../../model/errors.js';
 import { PROFILES } from '../result.js';

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readdir } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { writeFileAtomically } from '../../formats/atomic-file.js';
-import { fileError } from '../../formats/file-errors.js';
+import { writeFileAtomically } from '../../formats/files/atomic-file.js';
+import { fileError } from '../../formats/files/file-errors.js';
 import { quoted } from '../../formats/printable.js';
 import { InputError } from '../../model/errors.js';
 import { checks } from '../checks/index.js';

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import type { Ajv } from 'ajv';
 import { decodeTypedFile, Utf8Transcoder } from '../../formats/encoding.js';
-import { fileError } from '../../formats/file-errors.js';
+import { fileError } from '../../formats/files/file-errors.js';
 import { InputError } from '../../model/errors.js';
 
 /** A file that people edit, in whichever encoding their editor chose. */

@@ -1,5 +1,5 @@
 import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
-import { type Chunks, joined } from './bytes.js';
+import { type Chunks, joined } from '../bytes.js';
 
 const HEAD_BYTES = 1024;
 const CHUNK_BYTES = 2 ** 20;

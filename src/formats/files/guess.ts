@@ -1,11 +1,11 @@
 // Which format an input has, and which files hold it. A doubt is an error that names its remedy.
 import { existsSync } from 'node:fs';
-import { InputError } from '../model/errors.js';
-import type { Input } from '../model/input.js';
+import { InputError } from '../../model/errors.js';
+import type { Input } from '../../model/input.js';
+import { partPaths, splitGzip } from '../names.js';
+import { decodeInput, type FormatName, formatNamed, formatNames } from '../table.js';
 import type { ByteSource } from './byte-source.js';
 import { startsAsGzip } from './gzip.js';
-import { partPaths, splitGzip } from './names.js';
-import { decodeInput, type FormatName, formatNamed, formatNames } from './table.js';
 
 export function formatOfContent({ head }: ByteSource): FormatName | undefined {
   return formatNames.find((name) => formatNamed(name).hasMagic?.(head));

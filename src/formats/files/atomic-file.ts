@@ -1,6 +1,6 @@
 import { type FileHandle, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import type { Chunks } from './bytes.js';
+import type { Chunks } from '../bytes.js';
 import { fileError } from './file-errors.js';
 
 export type Content = string | Uint8Array | Chunks;

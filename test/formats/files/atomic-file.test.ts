@@ -2,8 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
-import { writeFileAtomically, writeFilesAtomically } from '../../src/formats/atomic-file.js';
-import { folderWith } from '../support/files.js';
+import {
+  writeFileAtomically,
+  writeFilesAtomically,
+} from '../../../src/formats/files/atomic-file.js';
+import { folderWith } from '../../support/files.js';
 
 test('a failure leaves every old file whole, and nothing else', async () => {
   const at = folderWith({ first: 'old', second: 'old' });

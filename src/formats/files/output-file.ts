@@ -1,12 +1,12 @@
-import type { Input } from '../model/input.js';
+import type { Input } from '../../model/input.js';
+import type { Chunks } from '../bytes.js';
+import type { Converters } from '../format.js';
+import { MAX_WRITTEN_SYMBOLS } from '../limits.js';
+import { formatOfName, isNamedGzip, partPaths } from '../names.js';
+import { type FormatName, formatNamed } from '../table.js';
 import { writeFilesAtomically } from './atomic-file.js';
-import type { Chunks } from './bytes.js';
 import { prefixed } from './file-errors.js';
-import type { Converters } from './format.js';
 import { gzipped } from './gzip.js';
-import { MAX_WRITTEN_SYMBOLS } from './limits.js';
-import { formatOfName, isNamedGzip, partPaths } from './names.js';
-import { type FormatName, formatNamed } from './table.js';
 
 export interface WriteOptions extends Converters {
   /** Overrules the guess from the name, which falls back on `text`. */

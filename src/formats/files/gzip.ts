@@ -1,7 +1,7 @@
 // Node's zlib and streams load on demand, as most runs need neither.
-import { InputError, LimitError } from '../model/errors.js';
-import type { Chunks } from './bytes.js';
-import { GZIP_FREE_BYTES, GZIP_MAX_RATIO } from './limits.js';
+import { InputError, LimitError } from '../../model/errors.js';
+import type { Chunks } from '../bytes.js';
+import { GZIP_FREE_BYTES, GZIP_MAX_RATIO } from '../limits.js';
 
 const SMALLEST_GZIP = 20;
 const UNPACKED_CHUNK_BYTES = 2 ** 20;

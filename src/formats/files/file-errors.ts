@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { InputError } from '../model/errors.js';
+import { InputError } from '../../model/errors.js';
 
 /** A failed system call as an error that names the user's path. Others pass as they are. */
 export function fileError(verb: 'read' | 'write', path: string, error: unknown): unknown {

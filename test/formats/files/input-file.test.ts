@@ -3,12 +3,12 @@ import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { engineConverters } from '../../src/cli/write-input.js';
-import { gunzipped } from '../../src/formats/gzip.js';
-import { formatNames, readInputFile, writeInputFile } from '../../src/formats/index.js';
-import { InputFile } from '../../src/formats/input-file.js';
-import { LceIndex } from '../../src/lce-index.js';
-import { folderWith, integers, spelled } from '../support/files.js';
+import { engineConverters } from '../../../src/cli/write-input.js';
+import { gunzipped } from '../../../src/formats/files/gzip.js';
+import { InputFile } from '../../../src/formats/files/input-file.js';
+import { formatNames, readInputFile, writeInputFile } from '../../../src/formats/index.js';
+import { LceIndex } from '../../../src/lce-index.js';
+import { folderWith, integers, spelled } from '../../support/files.js';
 
 const word = 'ACGTACGTACGA';
 const text = { kind: 'text', text: Buffer.from(word) };

@@ -1,6 +1,8 @@
-import { InputError, LimitError } from '../model/errors.js';
-import type { Input } from '../model/input.js';
-import type { Text } from '../model/text.js';
+import { InputError, LimitError } from '../../model/errors.js';
+import type { Input } from '../../model/input.js';
+import type { Text } from '../../model/text.js';
+import { formatOfName, isNamedGzip } from '../names.js';
+import { checkSize, type FormatName, formatNamed } from '../table.js';
 import { type ByteSource, fileSource, streamSource } from './byte-source.js';
 import { fileError, prefixed } from './file-errors.js';
 import {
@@ -11,8 +13,6 @@ import {
   isUnannouncedGzip,
 } from './guess.js';
 import { gunzipped } from './gzip.js';
-import { formatOfName, isNamedGzip } from './names.js';
-import { checkSize, type FormatName, formatNamed } from './table.js';
 
 export interface ReadOptions {
   /** Overrules the guess from the name and the first bytes. */
