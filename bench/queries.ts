@@ -79,11 +79,12 @@ function warmIndex(text: Uint8Array): { index: LceIndex<Uint8Array>; bytes: numb
 
 /** Over so few queries that no collection can come between and hide what they allocate. */
 function allocatedPerQuery(index: LceIndex, is: Float64Array, js: Float64Array): number {
-  const some = is.subarray(0, 10_000);
+  // This loop is not optimized yet, and would itself allocate for each float that it reads.
+  const [someIs, someJs] = [is, js].map((positions) => Int32Array.from(positions.slice(0, 10_000)));
   gc!();
   const before = process.memoryUsage().heapUsed;
-  sumOver(index, some, js);
-  return Math.round((process.memoryUsage().heapUsed - before) / some.length);
+  for (let at = 0; at < someIs.length; at++) index.lce(someIs[at], someJs[at]);
+  return Math.round((process.memoryUsage().heapUsed - before) / someIs.length);
 }
 
 function scanOfSome(
