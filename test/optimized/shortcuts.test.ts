@@ -8,6 +8,7 @@ import { Chunker } from '../../src/optimized/build/chunker.js';
 import { Cut } from '../../src/optimized/query/cut.js';
 import { Leaves } from '../../src/optimized/query/leaves.js';
 import { Navigator, plainWalker } from '../../src/optimized/query/navigator.js';
+import { Popper } from '../../src/optimized/query/popped-sequence.js';
 import { Tree } from '../../src/optimized/query/tree.js';
 import { defaultTuning, paperTuning } from '../../src/optimized/tuning.js';
 
@@ -129,5 +130,57 @@ describe.each(['uniform', 'fibonacci', 'runs-of-runs', 'mutated-copies'])('on %s
     expect(stepsOf(navigator.walker)).toBe(stepsOf(plain));
     for (let i = 0; i < 19_000; i++) navigator.lce(i, i + 610);
     expect(stepsOf(navigator.walker)).toBeLessThan(stepsOf(plain) / 2);
+  });
+});
+
+/** How many elements the work reads from one of the owner's arrays. */
+function readsOf(owner, name, work) {
+  let reads = 0;
+  owner[name] = new Proxy(owner[name], { get: (array, key) => (reads++, array[key]) });
+  work();
+  return reads;
+}
+
+describe('queries', () => {
+  const text = textOf('uniform', 2000);
+
+  test('find their node of the cut without a search', () => {
+    const cut = Cut.within(treeOf(text), 200, 1);
+    expect(cut.starts.length).toBeGreaterThan(100);
+    const reads = readsOf(cut, 'starts', () => text.forEach((_, position) => cut.find(position)));
+    expect(reads / text.length).toBeLessThan(3);
+  });
+
+  test('pop a sequence without going back to the root for each level', () => {
+    const { grammar } = generate('fibonacci', { length: 2 ** 45, as: 'slp' });
+    const { tree, partitions } = LceIndex.fromSlp(grammar);
+    const popper = new Popper(tree, partitions);
+    const reads = readsOf(tree, 'children', () => popper.pop(12_345, tree.length - 67_890));
+    expect(reads).toBeLessThan(8 * tree.levels);
+  });
+
+  test('refuse to pop by a partition that does not fit the rules', () => {
+    const { tree, partitions } = LceIndex.fromText(text);
+    expect(() => new Popper(tree, partitions.with(1, new Uint8Array(99)))).toThrow(
+      'partition of level 3 does not fit',
+    );
+  });
+
+  test('warm the index by one long extract, or by many short ones', () => {
+    const tuning = { ...defaultTuning, warmAfter: 1 };
+    const [long, short] = [0, 1].map(() => new Navigator(treeOf(text), tuning));
+    long.extract(0, new Uint8Array(2000));
+    expect(long.walker.steps).toBeLessThan(500);
+    short.extract(0, new Uint8Array(10));
+    expect(short.isWarm).toBe(false);
+    for (let start = 0; start < 100; start++) short.extract(start, new Uint8Array(10));
+    expect(short.isWarm).toBe(true);
+    expect(new Navigator(treeOf(text), { ...tuning, warmAfter: 0 }).isWarm).toBe(true);
+  });
+
+  test('keep wide symbols within the same bytes', () => {
+    const tree = treeOf(Uint32Array.from(text, (symbol) => symbol << 20));
+    const leaves = Leaves.spelledOut(tree, { ...defaultTuning, leafBytes: 4 });
+    expect(leaves.pool.byteLength).toBeLessThanOrEqual(4 * tree.size + 16);
   });
 });

@@ -43,7 +43,8 @@ export class Popper {
       }
     }
     if (start < end) front.push({ letter: tree.root, count: one });
-    return mergeNeighbours([...front, ...back.reverse()]);
+    // No two neighbours have one letter: BComp would have made them one block.
+    return [...front, ...back.reverse()];
   }
 }
 
@@ -128,13 +129,4 @@ function contains(sorted: Int32Array, letter: number): boolean {
     else high = middle;
   }
   return sorted[low] === letter;
-}
-
-function mergeNeighbours(blocks: readonly Block<Count>[]): Block<Count>[] {
-  const merged: Block<Count>[] = [];
-  for (const { letter, count } of blocks) {
-    const joins = merged.at(-1)?.letter === letter;
-    merged.push({ letter, count: joins ? merged.pop()!.count + count : count });
-  }
-  return merged;
 }
