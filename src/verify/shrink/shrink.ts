@@ -21,6 +21,10 @@ interface Candidate {
   readonly others?: () => readonly AnyQuery[];
 }
 
+/** A large input that resists this much effort is left as it is: it will not become readable. */
+const MOST_WASTED = 2 ** 21;
+const FEWEST_TRIES = 80;
+
 /** The evidence has been confirmed on a fresh instance, and so has what this returns. */
 export async function shrink(lab: Lab, evidence: Evidence): Promise<Evidence> {
   const { before, prelude } = evidence.trial;
@@ -38,6 +42,8 @@ class Shrinker {
   private readonly steps: Evidence[] = [];
   private traits: string[];
   private weight: bigint[];
+  /** The symbols, rules and phrases tried since the last success. */
+  private wasted = 0;
 
   constructor(
     private readonly lab: Lab,
@@ -64,11 +70,15 @@ class Shrinker {
       onInput(({ input }) => respelled(input, limits)),
       (trial: Trial) => simplerHistory(trial, limits),
     ];
-    for (let before = -1; before < this.steps.length && this.lab.hasTime;) {
+    for (let before = -1; before < this.steps.length && this.isWorthwhile;) {
       before = this.steps.length;
       for (const pass of passes) await this.exhaust(pass);
     }
     return this.steps;
+  }
+
+  private get isWorthwhile(): boolean {
+    return this.wasted < MOST_WASTED && this.lab.hasTime;
   }
 
   /** After a success it goes on from the same place in the pass, since what came before failed. */
@@ -77,8 +87,10 @@ class Shrinker {
       improved = false;
       let place = 0;
       for (const candidate of pass(this.best.trial)) {
-        if (!this.lab.hasTime) return;
-        if (place++ < skipped || !(await this.accepts(candidate))) continue;
+        if (!this.isWorthwhile) return;
+        if (place++ < skipped) continue;
+        this.wasted += Math.min(inputSize(candidate.trial.input), MOST_WASTED / FEWEST_TRIES);
+        if (!(await this.accepts(candidate))) continue;
         [skipped, improved] = [Math.max(0, place - 8), true];
         break;
       }
@@ -104,7 +116,8 @@ class Shrinker {
     }
     if (trial.query && queries.length === 0) return false;
     const found = await lab.probe(trial, queries, traits);
-    if (!found) return false;
+    if (!found || !isLess(this.weightOf(found.trial), this.weight)) return false;
+    this.wasted = 0;
     this.steps.push((this.best = found));
     this.weight = this.weightOf(found.trial);
     const own = this.traitsOf(found.trial);
@@ -131,7 +144,7 @@ class Shrinker {
     return [
       before.length + earlier.length,
       total(inputs.map(inputSize)),
-      subject.length,
+      rough(subject.length),
       symbols.length,
       total(symbols.map(oddness)),
       input.kind === 'text' ? total(Array.from(input.text, oddness)) : 0,
@@ -139,10 +152,16 @@ class Shrinker {
         [...earlier, query].map((asked) => (asked && 'pairs' in asked ? asked.pairs.length : 0)),
       ),
       query && 'start' in query ? query.length : 0,
-      positions.reduce((sum, position) => sum + position, 0n),
-      query && 'start' in query ? query.start : (positions[0] ?? 0n),
+      rough(positions.reduce((sum, position) => sum + position, 0n)),
+      rough(query && 'start' in query ? query.start : (positions[0] ?? 0n)),
     ].map(BigInt);
   }
+}
+
+/** Only the leading bits of a large number count, or shrinking could creep down it for ever. */
+function rough(value: bigint): bigint {
+  const dropped = value < 2 ** 12 ? 0n : BigInt(value.toString(2).length - 2);
+  return (value >> dropped) << dropped;
 }
 
 function isLess(one: readonly bigint[], other: readonly bigint[]): boolean {

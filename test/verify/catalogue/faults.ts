@@ -98,8 +98,8 @@ export const faults: Record<string, [id: string, size: number, make: () => objec
     compressed((answer) => BigInt.asIntN(64, answer))],
   'keeps the length of a run in 32 bits': ['grammar/wrong-answer/length-2^31', 34, () =>
     recompressing('slp', { count: (count) => BigInt.asUintN(32, count) || 1n }, `max-length=${2 ** 34}`)],
-  'is one short of its own limit': [`load/error/length-2^15`, 2 ** 20, () =>
-    scanning({ fromText: (text) => (text.length < 2 ** 20 ? text : fail('too long')) })],
+  'is one short of its own limit': ['load/error/length-2^15', 50_000, () =>
+    scanning({ declare: 'max-length=50000', fromText: (text) => (text.length < 50_000 ? text : fail('too long')) })],
 
   // Weak hashes
   'shares rules by a hash that ignores leading zeros': ['grammar/wrong-answer/zero-symbol', 6, () => ({
