@@ -154,7 +154,9 @@ export class OutsideRecompressor implements Recompressor {
     });
     const grammar = loaded ?? (await this.session.ask({ kind: 'grammar' }, timeoutMs));
     if (grammar !== 'unsupported') return grammar;
-    this.untested.add(`${input.kind} inputs to which it replied "unsupported"`);
+    const isTool = this.implementation.transport === 'launch';
+    const which = isTool ? 'that its file format cannot hold' : 'to which it replied "unsupported"';
+    this.untested.add(`${input.kind} inputs ${which}`);
     return undefined;
   }
 

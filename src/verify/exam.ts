@@ -80,7 +80,7 @@ export class Exam {
       const loaded = reply.kind === 'crash' && this.instance.alive;
       return { loaded, compared: 0, findings: [findingOf('load', reply)] };
     }
-    const untested = reply ? unsupported(this.input.kind) : undefined;
+    const untested = reply ? this.unsupported(this.input.kind) : undefined;
     return { loaded: !untested, compared: 0, findings: [], untested };
   }
 
@@ -114,7 +114,7 @@ export class Exam {
   async send<Asked extends AnyQuery>(query: Asked, work = 0): Promise<Answers[Asked['kind']]> {
     const answer = await this.instance.ask(query, this.timeout(work)).catch(asFault);
     if (answer instanceof Fault) throw new Unanswered(answer, query);
-    if (answer === 'unsupported') throw new Skip(unsupported(query.kind));
+    if (answer === 'unsupported') throw new Skip(this.unsupported(query.kind));
     return answer;
   }
 
@@ -143,6 +143,15 @@ export class Exam {
     }
   }
 
+  private unsupported(request: string): Untested {
+    const isTool = this.target.implementation.transport === 'launch';
+    return {
+      what: `some ${request} ${isTool ? 'inputs' : 'requests'}`,
+      why: isTool ? 'its file format cannot hold them' : 'it replied unsupported',
+      unsupported: request,
+    };
+  }
+
   /** Any query may be the one that sets off a lazy build, so each gets the time of a load too. */
   private timeout(work: number): number {
     return pace.timeoutFor(this.loadWork + work, this.timeoutMs);
@@ -156,8 +165,4 @@ export function ampleTimeout(input: Input | undefined, baseMs: number): number {
 
 function* found(check: Check, query: AnyQuery, mismatches: Iterable<Mismatch>): Iterable<Finding> {
   for (const mismatch of mismatches) yield { ...mismatch, check: check.name, query };
-}
-
-function unsupported(request: string): Untested {
-  return { what: `some ${request} requests`, why: 'it replied unsupported', unsupported: request };
 }

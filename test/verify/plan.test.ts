@@ -1,6 +1,7 @@
 // The plan reaches each kind of fault across its whole range, and never passes a limit.
 import { describe, expect, test } from 'vitest';
 import { parseCapabilities, splitWords } from '../../src/verify/capabilities.js';
+import { inputTraits } from '../../src/verify/cause.js';
 import { formOf, isTaken, kindsFor } from '../../src/verify/forms.js';
 import { Plan } from '../../src/verify/plan/plan.js';
 import { scopeOf } from '../../src/verify/plan/scope.js';
@@ -50,7 +51,7 @@ describe('the standard profile holds', () => {
     expectAll(wanted, namesOf('text lce', {}, 'call'));
   });
 
-  test('every byte: first, last, inside a match, at a mismatch, and against the end', () => {
+  test('every byte: first, last, in a run, inside a match, at a mismatch, and against the end', () => {
     const subjects = subjectsOf('text lce', /^symbols\/\d+(-last)?$/);
     const matches = matchesOf(subjects).filter(({ i, j }) => i < j);
     const symbolsAt = (some, offset) =>
@@ -71,6 +72,8 @@ describe('the standard profile holds', () => {
         ({ answer }) => answer,
       ),
     ];
+    const runs = matches.filter(({ i, j, answer }) => j === i + 1n && answer >= 2);
+    places.push(symbolsAt(runs, () => 0n));
     for (const seen of places) expectAll(range(0, 255), seen);
   });
 
@@ -100,6 +103,35 @@ describe('the standard profile holds', () => {
         );
       }
     }
+  });
+
+  test('a match to the end, and an extract, at every offset in a block of 128', () => {
+    const subjects = subjectsOf('text lce extract', /^blocks\//);
+    const long = matchesOf(subjects).filter(
+      ({ answer, reachesEnd }) => reachesEnd && answer >= 128,
+    );
+    expectAll(
+      range(0, 127),
+      long.map(({ subject }) => subject.length % 128n),
+    );
+    const ranges = subjects.flatMap(({ ranges }) => ranges).filter(({ length }) => length >= 128);
+    expectAll(
+      range(0, 127),
+      ranges.map(({ start }) => start % 128n),
+    );
+  });
+
+  test('multiples of 1024, and the longest answers that max-length allows', () => {
+    const matches = matchesOf(subjectsOf('text lce', /^(answers|powers)\//));
+    const answers = (ending) =>
+      matches.filter(({ reachesEnd }) => reachesEnd === ending).map(({ answer }) => answer);
+    expectAll([...range(1024, 2 ** 14, 1024), ...nearPowers(19), 2 ** 20 - 2], answers(false));
+    expectAll([...nearPowers(19), 2 ** 20 - 1], answers(true));
+  });
+
+  test('a parse of more than 2^16 phrases', () => {
+    const subjects = subjectsOf('text lz77 lce', /^parses\/phrases/);
+    expect(subjects.at(-1).source.phrases.length).toBeGreaterThan(2 ** 16);
   });
 
   test('N and answers around every power of two', () => {
@@ -132,6 +164,20 @@ test('a seed changes the random cases alone, and a deeper profile only adds case
   expect(made(1, 'uniform/1000')).toEqual(made(2, 'uniform/1000'));
   expect(made(1, 'random/8')).toEqual(made(1, 'random/8'));
   expect(made(1, 'random/8')).not.toEqual(made(2, 'random/8'));
+});
+
+test('a case that is lengthened to min-length keeps its ends and its shape', () => {
+  const words = 'slp lz77 lce max-length=1000';
+  const family = /^(untidy\/|parses\/distance-3$|symbols\/7-last)/;
+  const [short, long] = [words, `${words} min-length=100`].map((some) => subjectsOf(some, family));
+  const { limits } = parseCapabilities(splitWords(words));
+  const described = (subject) => [
+    subject.text[0],
+    [...subject.text.slice(-7)],
+    inputTraits(subject, subject.source, limits),
+  ];
+  expect(new Set(long.map(({ length }) => length))).toEqual(new Set([100n]));
+  expect(long.map(described)).toEqual(short.map(described));
 });
 
 test.each([

@@ -44,7 +44,7 @@ function notGreedy(text: Text, phrases: readonly Phrase[], overlap: boolean): Mi
       const source = firstOccurrence(longer, text.subarray(0, position + (overlap ? length : 0)));
       if (source >= 0) {
         const message = `phrase ${index}, at position ${position}, stops short`;
-        return wrong(message, `more than ${length} symbols, as from position ${source}`);
+        return wrong(message, `a length above ${length}, as from position ${source}`);
       }
     }
     position += length;

@@ -1,9 +1,9 @@
 // Lengths, answers and positions at every offset in a block, and around every power of two.
-import { repeat } from '../../generators/rope.js';
+import { join, repeat } from '../../generators/rope.js';
 import { min } from '../../model/integer.js';
 import type { Case, Planned } from '../case.js';
 import type { Scope } from './scope.js';
-import { ANSWERS, aroundPowers, bothWays, inputOf, lengthName } from './shapes.js';
+import { ANSWERS, aperiodic, aroundPowers, bothWays, inputOf, lengthName } from './shapes.js';
 import { WIDTHS, planned, range, twins, within, word } from './shapes.js';
 
 /** Every N up to a few blocks, with every answer. The mismatch moves through every offset. */
@@ -40,6 +40,22 @@ export function* blockCases(scope: Scope): Iterable<Planned> {
   }
 }
 
+/** Whole blocks and then a rest of every size: in a match up to the end, and in an extract. */
+export function* restCases(scope: Scope): Iterable<Planned> {
+  const block = scope.byProfile(16, 128, 256);
+  for (const N of range(260, Number(within(scope, 259 + block)))) {
+    yield planned(`blocks/to-end-${N}`, () => {
+      const { rope, pairs } = twins(BigInt(N), 0n, scope);
+      return { input: inputOf(rope), pairs: pairs([128, (N >> 1) - 1]), aimed: 0, checks: ['lce'] };
+    });
+  }
+  yield planned('blocks/extracts', () => ({
+    input: inputOf(aperiodic(within(scope, 2 * block + 3), scope)),
+    ranges: [...range(0, block - 1)].map((start) => ({ start: BigInt(start), length: block + 3 })),
+    checks: ['extract'],
+  }));
+}
+
 /** Every answer up to some thousands, ended by a mismatch and by the end of the text. */
 export function* answerCases(scope: Scope): Iterable<Planned> {
   for (const most of scope.byProfile([520], [520, 2056], [520, 2056, 8200])) {
@@ -55,6 +71,24 @@ export function* answerCases(scope: Scope): Iterable<Planned> {
       };
     });
   }
+}
+
+/** Answers at and beside the multiples of blocks too large for the cases above. */
+export function* multipleCases(scope: Scope): Iterable<Planned> {
+  const multiples = [...range(3072, scope.byProfile(0, 2 ** 14, 2 ** 16), 1024), 1e4, 1e5];
+  const N = within(scope, scope.byProfile(2e4, 2e5, 2e5) + 8);
+  if (N < 4096) return;
+  yield planned('answers/multiples', () => {
+    const { rope, pairs } = twins(N, N / 2n - 2n, scope);
+    const answers = multiples.flatMap((multiple) => [multiple - 1, multiple, multiple + 1]);
+    return {
+      input: inputOf(rope),
+      pairs: pairs(answers),
+      aimed: 0,
+      ownForm: true,
+      checks: ['lce'],
+    };
+  });
 }
 
 /** N around each power of two and the multiples of larger blocks, and the limits themselves. */
@@ -103,7 +137,7 @@ function ofLength(N: bigint, scope: Scope): Case {
     ranges: [
       { start: N - BigInt(last), length: last },
       ...(N <= 2 ** 16 + 1 ? [{ start: 0n, length: Number(N) }] : []),
-      ...positions.filter((_, at) => at % 3 === 0).map((start) => ({ start, length: 3 })),
+      ...positions.map((start) => ({ start, length: 3 })),
     ],
     // Fingerprinting a huge grammar costs more than all else, so it is done where numbers overflow.
     checks:
@@ -126,9 +160,24 @@ export function* powerCases(scope: Scope): Iterable<Planned> {
     const answers = aroundPowers(2, N).filter((answer) => !isLarge || answer > 2 ** 16 + 1);
     yield planned(`powers/run-${lengthName(N)}`, () => ({
       input: inputOf(repeat(word('a', scope), N)),
-      pairs: answers.map((answer, at) => (at % 2 === 0 ? [0n, N - answer] : [N - answer, 1n])),
+      pairs: [...answers, N - 1n].map((answer, at) =>
+        at % 2 === 0 ? [0n, N - answer] : [N - answer, 0n],
+      ),
       ...{ aimed: 0, even: true, checks: ANSWERS },
     }));
+    // Only where the two sides overlap can a mismatch end a match of more than half the text.
+    yield planned(`powers/stopped-run-${lengthName(N)}`, () => {
+      const long = [...answers.filter((answer) => answer > N / 2n - 2n), N - 2n];
+      return {
+        input: inputOf(join(repeat(word('a', scope), N - 1n), word('b', scope))),
+        pairs: long.map((answer, at) =>
+          at % 2 === 0 ? [N - 1n - answer, 0n] : [0n, N - 1n - answer],
+        ),
+        aimed: 0,
+        even: true,
+        checks: ['lce'],
+      };
+    });
     yield planned(`powers/twins-${lengthName(N)}`, () => {
       const { rope, pairs } = twins(N, N / 2n - 2n, scope);
       return { input: inputOf(rope), pairs: pairs(answers), aimed: 0, checks: ANSWERS };

@@ -5,13 +5,20 @@ import type { Counterexample, Untested } from '../result.js';
 import { familyCases, randomCase } from './families.js';
 import { fileCase, fitted } from './fit.js';
 import { hashCases } from './hashes.js';
-import { answerCases, blockCases, lengthCases, powerCases } from './lengths.js';
+import {
+  answerCases,
+  blockCases,
+  lengthCases,
+  multipleCases,
+  powerCases,
+  restCases,
+} from './lengths.js';
 import { periodCases, runCases, tieCases } from './runs.js';
 import type { Scope } from './scope.js';
 import { planned, range } from './shapes.js';
 import { paperExamples, smallGrammars, smallParses, smallSlps, smallTexts } from './small.js';
-import { stateCases } from './state.js';
-import { deepCases, noiseCases, parseCases, untidyCases } from './structures.js';
+import { neighbourCases, reloadCases, stateCases } from './state.js';
+import { deepCases, noiseCases, parseCases, untidyCases, wideParseCases } from './structures.js';
 import { alphabetCases, symbolCases } from './symbols.js';
 import { timedCases } from './timed.js';
 
@@ -30,15 +37,15 @@ const FIXED: readonly [perPart: number, ...families: Family[]][] = [
   [1500, smallTexts, paperExamples],
   [1500, smallSlps, smallGrammars, smallParses, untidyCases, parseCases],
   [1500, symbolCases, alphabetCases],
-  [400, blockCases, answerCases],
-  [Infinity, stateCases],
+  [400, blockCases, restCases, answerCases],
+  [Infinity, neighbourCases, stateCases, reloadCases],
   [200, hashCases, periodCases],
   [150, runCases, tieCases],
   [40, familyCases],
   [60, lengthCases],
-  [Infinity, powerCases],
+  [Infinity, multipleCases, powerCases],
   [Infinity, timedCases],
-  [8, noiseCases, deepCases],
+  [8, noiseCases, deepCases, wideParseCases],
 ];
 const RANDOM_PER_PART = 60;
 

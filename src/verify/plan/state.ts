@@ -1,8 +1,9 @@
 // One instance, sent texts and queries in the orders that leave stale state behind.
+import { convert } from '../../generators/convert.js';
 import { cycle } from '../../generators/rope.js';
 import type { Planned } from '../case.js';
 import type { Scope } from './scope.js';
-import { aperiodic, bothWays, inputOf, planned, within, word } from './shapes.js';
+import { aperiodic, bothWays, inputOf, planned, range, within, word } from './shapes.js';
 
 /** Each query both before and after the others. */
 const MIXED = ['extract', 'grammar', 'lce', 'factorize', 'length', 'extract', 'lce'];
@@ -33,4 +34,40 @@ export function* stateCases(scope: Scope): Iterable<Planned> {
     yield planned(`state/${step}-other`, () => ({ input: inputOf(aperiodic(N, scope)), ...aim }));
     yield planned(`state/${step}-again`, periodic());
   }
+}
+
+/**
+ * Elsewhere the forms of a text take turns, so one loader may clean up after another. Here each form
+ * follows each, itself too, with a shorter text, the empty one and a longer one.
+ */
+export function* reloadCases(scope: Scope): Iterable<Planned> {
+  const { inputs } = scope.capabilities;
+  for (const first of inputs) {
+    for (const second of inputs) {
+      const lengths = [12, 5, 12, 0, 3, 40];
+      if (first === second) lengths.push(...scope.byProfile([], [70_000, 6], [70_000, 6]));
+      for (const [step, N] of lengths.entries()) {
+        yield planned(`state/${first}-then-${second}-${step}`, () => {
+          const input = inputOf(cycle(word('ab', scope), within(scope, N)));
+          const form = convert(input, step % 2 === 0 ? first : second);
+          return { input: form, ownForm: true, aimed: 2, checks: ['length', 'lce', 'grammar'] };
+        });
+      }
+    }
+  }
+}
+
+/** A cache or a cursor shows when a query is near the one before: the same, swapped or one further. */
+export function* neighbourCases(scope: Scope): Iterable<Planned> {
+  const N = within(scope, 48);
+  yield planned('state/neighbours', () => {
+    const sweeps = [1n, 2n, 5n].flatMap((distance) => {
+      const diagonal = [...range(0, Number(N - distance) - 1)]
+        .map(BigInt)
+        .map((i) => [i, i + distance] as const);
+      const twice = diagonal.flatMap((pair) => [pair, pair]);
+      return [...diagonal, ...diagonal.toReversed(), ...twice, ...bothWays(diagonal)];
+    });
+    return { input: inputOf(aperiodic(N, scope)), pairs: sweeps, aimed: 0, checks: ['lce'] };
+  });
 }

@@ -1,5 +1,7 @@
 // Grammars and parses of an awkward shape.
+import { convert } from '../../generators/convert.js';
 import { createRandom } from '../../generators/random.js';
+import { join, repeat, slpOf } from '../../generators/rope.js';
 import { GrammarBuilder } from '../../model/grammar.js';
 import { narrowed } from '../../model/integer.js';
 import type { Phrase } from '../../model/phrase.js';
@@ -15,6 +17,7 @@ import {
   spelled,
   textInput,
   within,
+  word,
 } from './shapes.js';
 
 /** Unused rules that are many, deeper than the start, or longer than it. */
@@ -91,6 +94,23 @@ export function* parseCases(scope: Scope): Iterable<Planned> {
   for (const text of ['abcaabbabca', 'abbabcaabca', 'abaabcbabbabcb', 'aabaaabaaaabaaaa']) {
     yield planned(`parses/${text}`, () => ({ input: textInput(spelled(text, scope)) }));
   }
+  // A copy that moves a word at a time goes wrong where its source is nearer than a word.
+  for (const distance of flags.has('lz77') ? range(1, scope.byProfile(17, 65, 130)) : []) {
+    yield planned(`parses/distance-${distance}`, () => {
+      const period = join(repeat(word('b', scope), BigInt(distance - 1)), word('c', scope));
+      const phrases: Phrase[] = [
+        ...convert(slpOf(period), 'lz77').phrases,
+        { kind: 'copy', source: 0, length: 2 * distance + 17 },
+      ];
+      return {
+        input: { kind: 'lz77', phrases },
+        ownForm: true,
+        pairs: bothWays([[0, distance]]),
+        aimed: 0,
+        ranges: [{ start: 0n, length: 3 * distance + 17 }],
+      };
+    });
+  }
   const lengths = aroundPowers(3, within(scope, 2n ** 65n) - 8n).filter(
     (length) =>
       length < 20 ||
@@ -134,6 +154,32 @@ export function* noiseCases(scope: Scope): Iterable<Planned> {
         pairs,
         checks,
         ownForm: half > 5000,
+      };
+    });
+  }
+}
+
+/** More phrases than a narrow number counts. The last copies those before it, where one has wrapped. */
+export function* wideParseCases(scope: Scope): Iterable<Planned> {
+  for (const count of scope.byProfile([300], [300, 2 ** 16 + 50], [300, 2 ** 16 + 50])) {
+    if (!scope.capabilities.flags.has('lz77') || count + 40 > scope.longest) continue;
+    yield planned(`parses/phrases-${count}`, () => {
+      const random = createRandom('wide');
+      const phrases = Array.from({ length: count }, (): Phrase => ({
+        kind: 'literal',
+        symbol: random.pick(scope.letters),
+      }));
+      phrases.push({ kind: 'copy', source: count - 40, length: 40 });
+      return {
+        input: { kind: 'lz77', phrases },
+        ownForm: true,
+        pairs: bothWays([
+          [count - 40, count],
+          [0, count],
+        ]),
+        aimed: 0,
+        ranges: [{ start: BigInt(count - 40), length: 80 }],
+        checks: ANSWERS,
       };
     });
   }

@@ -1,7 +1,17 @@
 // Symbols that an implementation may reserve, read as signed, or cut short.
 import type { Planned } from '../case.js';
+import { allPairs } from '../subject.js';
 import type { Scope } from './scope.js';
-import { ANSWERS, aroundPowers, bothWays, planned, range, spelled, textInput } from './shapes.js';
+import {
+  ANSWERS,
+  aroundPowers,
+  bothWays,
+  planned,
+  range,
+  spelled,
+  textInput,
+  within,
+} from './shapes.js';
 
 /** Moduli of hashes, at which symbols that far apart become equal. */
 const MODULI = [251, 65521, 998244353, 1e9 + 7, 1e9 + 9, 2 ** 31 - 1];
@@ -13,7 +23,7 @@ const CODE_UNITS = [0xd800, 0xdc00, 0xfeff, 0xfffd];
  * The symbol s is first, alone, in runs, inside matches and at mismatches. The first text ends in
  * it. The second ends where an earlier copy goes on with it, as a sentinel s would too.
  */
-const AROUND_ONE = ['sassbasassbas', 'asbssaassasba'];
+const AROUND_ONE = ['sasssbasssbas', 'asbssaassasba'];
 const AROUND_TWO = 'astasatsstts';
 const SYMBOL_CHECKS = ['lce', 'length', 'extract', 'grammar', 'ttog', 'factorize', 'compare'];
 
@@ -85,4 +95,15 @@ export function* alphabetCases(scope: Scope): Iterable<Planned> {
       };
     });
   }
+
+  // To free a value, an implementation may give one byte the code of any other.
+  const size = Number(within(scope, Math.min(all, 256)));
+  if (scope.byProfile(true, false, false)) return;
+  yield planned('alphabets/each-beside-each', () => ({
+    input: textInput([...range(minSymbol, minSymbol + size - 1)]),
+    pairs: allPairs(size).filter(([i, j]) => i < j),
+    aimed: 0,
+    ownForm: true,
+    checks: ['lce'],
+  }));
 }

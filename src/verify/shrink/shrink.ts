@@ -66,7 +66,10 @@ class Shrinker {
         subject.length > 2 ** 15 ? plainest(subject, input, limits) : [],
       ),
       onInput(({ input }) => restructured(input)),
-      onInput(({ subject, input, query }) => shortened(subject, input, marksOf(subject, query))),
+      onInput(({ subject, input, query, prelude }) => {
+        const marks = [query, prelude.at(-1)].flatMap((asked) => marksOf(subject, asked));
+        return shortened(subject, input, marks);
+      }),
       onInput(({ input }) => respelled(input, limits)),
       (trial: Trial) => simplerHistory(trial, limits),
     ];

@@ -73,6 +73,8 @@ export const faults: Record<string, [id: string, size: number, make: () => objec
     spoiled((_, text, i, j) => (i === j ? text.length - i : lce([...text, 36], i, j)), { declare: 'max-length=300' })],
   'reserves the byte 201': [`${WRONG}/high-symbol`, 4, () =>
     matching((one, other) => one === other && one !== 201)],
+  'gives the byte 36 the code of 1': [`${WRONG}/odd-symbol`, 2, () =>
+    matching((one, other) => (one === 36 ? 1 : one) === (other === 36 ? 1 : other)), 'standard'],
   'trims a final newline': ['length/wrong-answer/odd-symbol', 2, () =>
     scanning({ length: (text) => text.length - Number(text.at(-1) === 10) })],
   'extracts signed bytes': ['extract/malformed-reply/high-symbol', 2, () =>
@@ -159,6 +161,13 @@ export const faults: Record<string, [id: string, size: number, make: () => objec
       text.concat(symbol ?? Array.from({ length }, (_, at) => text[source + at] ?? 0)), []),
     lce,
   })],
+  'copies 16 symbols at once from 12 back': [`${WRONG}/overlapping-copy`, 8, () => ({
+    declare: 'max-length=300',
+    fromLz77: (phrases) => phrases.reduce((text, { symbol, source, length }) =>
+      text.concat(symbol ?? Array.from({ length }, (_, at) =>
+        at >= 12 && text.length - source === 12 ? 0 : text[source + (at % (text.length - source))])), []),
+    lce,
+  })],
   'takes the nearest match for the longest': ['factorize/wrong-answer', 6, () => parsing((matches) => matches.at(-1))],
   'looks back 256 symbols': ['factorize/wrong-answer/long', 270, () =>
     parsing((matches, at) => longest(matches.filter(({ source }) => at - source <= 256)))],
@@ -173,6 +182,37 @@ export const faults: Record<string, [id: string, size: number, make: () => objec
       lce: (N, i, j) => (i === j ? N - i : lce(buffer, i, j)),
     };
   }],
+  'clears its buffer for an SLP, but not for a text': [`${WRONG}/history+match-to-end`, 3, () => {
+    let buffer = [];
+    const fromText = (text) => (buffer.length > text.length && buffer.isText
+      ? Object.assign(buffer, text) : (buffer = Object.assign([...text], { isText: true })), text.length);
+    return {
+      reset: () => void (buffer = []),
+      declare: 'max-length=300',
+      fromText,
+      fromSlp: (grammar) => (buffer = [...expand(grammar)]).length,
+      lce: (N, i, j) => (i === j ? N - i : lce(buffer, i, j)),
+    };
+  }],
+  'keeps the old length for an empty SLP': ['length/wrong-answer/empty+history', 0, () => {
+    let length = 0;
+    return {
+      reset: () => void (length = 0),
+      declare: 'max-length=300',
+      fromText: (text) => (length = text.length),
+      fromSlp: (grammar) => (length = expand(grammar).length || length),
+      length: (N) => N,
+    };
+  }],
+  'takes one off the last answer for the next pair, even off 0': [`${WRONG}/history`, 5, () =>
+    scanning({
+      fromText: (text) => ({ text }),
+      lce(index, i, j) {
+        const isNext = index.i === i - 1 && index.j === j - 1;
+        const answer = isNext ? Math.max(0, index.answer - 1) : lce(index.text, i, j);
+        return Object.assign(index, { i, j, answer }).answer;
+      },
+    })],
   'grows its buffer only once': [`${WRONG}/history+long`, 1100, () => {
     let capacity = 0;
     return {

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { expand } from '../../../src/model/expansion.js';
 import { Grammar } from '../../../src/model/grammar.js';
 import { commandImplementation } from '../../../src/verify/protocol/command.js';
+import { verify } from '../../../src/verify/verify.js';
 
 const PATIENT = 120_000;
 const untidy = Grammar.from([
@@ -38,6 +39,15 @@ test('a parse is its factorization, and what the format cannot hold is unsupport
   expect(await session.load({ kind: 'lz77', phrases: parse(2 ** 40) }, PATIENT)).toBe(
     'unsupported',
   );
+});
+
+test('the report blames the format, and no reply, for an input that a tool did not get', async () => {
+  const words = ['true', '{in:text}', '{out:kempa-slp}'];
+  const options = { declare: 'max-symbol=256', case: 'symbols/256' };
+  const { untested } = await verify(commandImplementation(words), options);
+  expect(untested).toMatchObject([
+    { what: 'some text inputs', why: 'its file format cannot hold them' },
+  ]);
 });
 
 test.each(['{in}.x.R', '{in}.x', '.x.C', '*.R'])('it may name its output %s', async (pattern) => {
