@@ -65,7 +65,11 @@ function configured(name: string, setup: Setup): Implementation {
       lceSteps: ({ index }, i, j) => index.lceSteps(i, j),
       extractSteps: ({ index }, start, length) => index.extractSteps(start, length),
       levels: ({ index: { algorithm, letterCounts, rules, height }, traces }) => ({
-        ...{ algorithm, letterCounts, rules, height, traces },
+        algorithm,
+        letterCounts,
+        rules,
+        height,
+        traces,
         isPlain: tuning === paperTuning,
       }),
     },

@@ -7,11 +7,15 @@ import { InputError } from '../model/errors.js';
 import type { Grammar } from '../model/grammar.js';
 import type { Input } from '../model/input.js';
 import { firstDifference } from '../reference/first-difference.js';
-import { type Capabilities, parseCapabilities, splitWords } from '../verify/capabilities.js';
+import {
+  type Capabilities,
+  claimedAlgorithm,
+  parseCapabilities,
+  splitWords,
+} from '../verify/capabilities.js';
 import { formOf, symbolsOf, withinAlphabet, withinLimits } from '../verify/forms.js';
-import { Fault, type Implementation, type Session } from '../verify/implementation.js';
+import { asFault, Fault, type Implementation, type Session } from '../verify/implementation.js';
 import { Subject } from '../verify/subject.js';
-import { asFault } from '../verify/target.js';
 import type {
   Build,
   Findings,
@@ -161,7 +165,7 @@ export class OutsideRecompressor implements Recompressor {
   }
 
   private measure(tree: Derivation, specimen: Specimen, algorithm: string): Measurement[] {
-    const judgedAs = this.capabilities.flags.has('claim=ttog') ? 'ttog' : 'gtog';
+    const judgedAs = claimedAlgorithm(this.capabilities);
     const N = tree.length;
     const counts: Omit<Measurement, 'algorithm' | 'judgedAs'>[] = [
       { bound: 'rules', measured: tree.rules },

@@ -1,17 +1,22 @@
 import { InputError } from '../model/errors.js';
 import type { Input } from '../model/input.js';
+import type { Algorithm } from '../model/recompression.js';
 import { MAX_SYMBOL } from '../model/text.js';
+import { LOCAL_QUERIES, PROTOCOL_QUERIES } from './implementation.js';
 
 export const INPUT_KINDS: readonly Input['kind'][] = ['text', 'slp', 'lz77'];
 
 /** The words that stand alone, or take one of a few values. */
 const FLAGS = new Set([
   ...INPUT_KINDS,
-  ...['length', 'lce', 'extract', 'grammar', 'factorize'],
-  ...['slp-shape=reduced', 'factorize=self-reference'],
-  ...['claim=ttog', 'claim=recompression', 'claim=log-time'],
+  ...PROTOCOL_QUERIES,
+  'slp-shape=reduced',
+  'factorize=self-reference',
+  'claim=ttog',
+  'claim=recompression',
+  'claim=log-time',
   // Only an implementation in this process can answer these, or take run and sequence rules.
-  ...['lceBackward', 'compare', 'poppedSequence', 'lceSteps', 'extractSteps', 'levels'],
+  ...LOCAL_QUERIES,
   'slp-shape=general',
 ]);
 
@@ -80,6 +85,11 @@ export function parseCapabilities(words: readonly string[]): Capabilities {
     ],
     warnings: [...warnings],
   };
+}
+
+/** Whose constants apply. GtoG's admit every recompression in the paper. */
+export function claimedAlgorithm({ flags }: Pick<Capabilities, 'flags'>): Algorithm {
+  return flags.has('claim=ttog') ? 'ttog' : 'gtog';
 }
 
 function range(values: ReadonlyMap<string, string>, quantity: string): [bigint, bigint] {

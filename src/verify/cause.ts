@@ -2,7 +2,7 @@
 // A failure that has all of another's traits, and more, is taken to have the same cause.
 import { type Input, inputSize } from '../model/input.js';
 import { max } from '../model/integer.js';
-import type { Phrase } from '../model/phrase.js';
+import { type Phrase, phraseLength } from '../model/phrase.js';
 import type { Limits } from './capabilities.js';
 import { hasRepeatedTerminal, hasUnusedRule, plainSymbols, symbolsOf } from './forms.js';
 import type { AnyQuery, PositionPair } from './implementation.js';
@@ -118,7 +118,7 @@ function overlaps(phrases: readonly Phrase[]): boolean {
   let position = 0n;
   return phrases.some((phrase) => {
     const start = position;
-    position += phrase.kind === 'copy' ? BigInt(phrase.length) : 1n;
+    position += phraseLength(phrase);
     return phrase.kind === 'copy' && BigInt(phrase.source) + BigInt(phrase.length) > start;
   });
 }

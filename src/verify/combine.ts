@@ -63,8 +63,9 @@ export function distinctFailures(failures: readonly Failure[]): Failure[] {
   for (const failure of widest) {
     const twin = shown.find((earlier) => sharesInput(earlier, failure));
     if (!twin) shown.push({ ...failure });
-    else
+    else {
       twin.alsoFails = sortedSet([...twin.alsoFails, failure.check, ...failure.alsoFails], String);
+    }
   }
   return shown;
 }

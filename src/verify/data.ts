@@ -19,7 +19,7 @@ export function phraseWords(phrase: Phrase): string {
   return phrase.kind === 'literal' ? `t ${phrase.symbol}` : `c ${phrase.source} ${phrase.length}`;
 }
 
-export function encodeInput(input: Input): InputData {
+export function inputToData(input: Input): InputData {
   const measures = { size: inputSize(input), length: String(textLength(input)) };
   if (input.kind === 'text') return { kind: 'text', ...measures, symbols: Array.from(input.text) };
   return input.kind === 'slp'
@@ -27,7 +27,7 @@ export function encodeInput(input: Input): InputData {
     : { kind: 'lz77', ...measures, phrases: input.phrases.map(phraseWords) };
 }
 
-export function decodeInput(data: InputData): Input {
+export function inputFromData(data: InputData): Input {
   switch (data?.kind) {
     case 'text':
       return { kind: 'text', text: toText(listed(data.symbols, 'symbols')) };
@@ -40,14 +40,14 @@ export function decodeInput(data: InputData): Input {
   }
 }
 
-export function encodeQuery(query: AnyQuery): QueryData {
+export function queryToData(query: AnyQuery): QueryData {
   if ('pairs' in query) {
     return { kind: query.kind, pairs: query.pairs.map(([i, j]) => [String(i), String(j)]) };
   }
   return 'start' in query ? { ...query, start: String(query.start) } : query;
 }
 
-export function decodeQuery(data: QueryData): AnyQuery {
+export function queryFromData(data: QueryData): AnyQuery {
   switch (data?.kind) {
     case 'length':
     case 'grammar':
@@ -91,13 +91,13 @@ export function checkCounterexample(value: unknown): Counterexample {
     if (typeof request !== 'object' || request === null) {
       throw new InputError('an earlier request must hold "load" or "ask"');
     }
-    if ('load' in request) N = textLength(decodeInput(request.load));
+    if ('load' in request) N = textLength(inputFromData(request.load));
     else if (N === undefined) throw new InputError('a query comes before any input');
-    else if (!inRange(decodeQuery(request.ask), N)) {
+    else if (!inRange(queryFromData(request.ask), N)) {
       throw new InputError(`a query is out of range for a text of length ${N}`);
     }
   }
-  return { check, configuration, input: encodeInput(decodeInput(input)), query, earlier };
+  return { check, configuration, input: inputToData(inputFromData(input)), query, earlier };
 }
 
 function listed<Item>(items: Item[], field: string): Item[] {
@@ -121,8 +121,9 @@ function readRule(line: string, id: number): Rule {
   if (letter === 's') return { kind: 'sequence', items: numbers.map(Number) };
   if (letter === 't' && numbers.length === 1) return { kind: 'terminal', symbol: first };
   if (letter === 'p' && numbers.length === 2) return { kind: 'pair', left: first, right: second };
-  if (letter === 'r' && numbers.length === 2)
+  if (letter === 'r' && numbers.length === 2) {
     return { kind: 'run', base: first, count: numbers[1] };
+  }
   throw new InputError(`rule ${id}: ${JSON.stringify(line)} is not a rule`);
 }
 

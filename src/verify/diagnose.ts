@@ -71,17 +71,18 @@ export function failureOf(
   foundIn: Failure['foundIn'],
 ): Failure {
   const { check, kind, message, expected, actual } = finding;
-
   return {
-    ...{ id: idOf({ check, kind, traits }), ...encodeTrial(trial), configuration, kind, traits },
-    ...{
-      message,
-      expected,
-      actual,
-      log,
-      alsoFails: [],
-      reproducible: !traits.includes(FLAKY),
-      foundIn,
-    },
+    id: idOf({ check, kind, traits }),
+    ...encodeTrial(trial),
+    configuration,
+    kind,
+    traits,
+    message,
+    expected,
+    actual,
+    log,
+    alsoFails: [],
+    reproducible: !traits.includes(FLAKY),
+    foundIn,
   };
 }

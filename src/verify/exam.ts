@@ -1,11 +1,11 @@
 import { textLength } from '../model/expansion.js';
 import type { Input } from '../model/input.js';
 import type { Check, Mismatch, Verdict } from './checks/check.js';
-import { type Answers, type AnyQuery, Fault } from './implementation.js';
+import { type Answers, type AnyQuery, asFault, Fault } from './implementation.js';
 import * as pace from './pace.js';
 import type { FailureKind, Untested } from './result.js';
 import type { Subject } from './subject.js';
-import { asFault, type Instance, type Target } from './target.js';
+import type { Instance, Target } from './target.js';
 
 /** Something that went wrong, before it is shrunk. */
 export interface Finding extends Omit<Mismatch, 'kind'> {

@@ -93,7 +93,6 @@ export class Examiner {
       subject.length === 0n || check.queries(subject).length > 0;
     if (failures.stopped || !dueChecks.some(isDue)) return;
     const exam = new Exam(target, await target.running(), subject, input);
-
     if (!(await this.load(exam, sheet))) return;
     for (const check of dueChecks) {
       for (const whole of check.queries(subject)) {

@@ -3,7 +3,7 @@ import { CIRCUMSTANCES, explains, idOf, inputTraits, isCoveredBy, queryTraits } 
 import { diagnose, diagnoseReplayed, failureOf } from './diagnose.js';
 import type { Exam, Finding } from './exam.js';
 import type { AnyQuery, Fault } from './implementation.js';
-import type { VerifyOptions } from './options.js';
+import { DEFAULT_PROFILE, type VerifyOptions } from './options.js';
 import type { Failure, VerifyResult } from './result.js';
 import type { Evidence } from './shrink/lab.js';
 import type { Tally } from './tally.js';
@@ -32,7 +32,8 @@ export class Failures {
     private readonly options: VerifyOptions,
     private readonly onShrink: () => void,
   ) {
-    this.shrinkMs = 2000 * (options.shrinkTime ?? SHRINK_SECONDS[options.profile ?? 'standard']);
+    this.shrinkMs =
+      2000 * (options.shrinkTime ?? SHRINK_SECONDS[options.profile ?? DEFAULT_PROFILE]);
   }
 
   async add(findings: Iterable<Finding>, exam: Exam, origin: Origin): Promise<void> {
@@ -62,7 +63,12 @@ export class Failures {
   addFailedStart({ kind, message }: Fault): void {
     const cause = { check: 'start', kind, traits: [] };
     this.all.push({
-      ...{ ...cause, id: idOf(cause), message, earlier: [], log: [], alsoFails: [] },
+      ...cause,
+      id: idOf(cause),
+      message,
+      earlier: [],
+      log: [],
+      alsoFails: [],
       input: { kind: 'text', size: 0, length: '0', symbols: [] },
       reproducible: true,
       foundIn: { case: 'start', size: 0, part: 0 },

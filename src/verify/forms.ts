@@ -1,6 +1,7 @@
 // Fits a text to what an implementation declared: its alphabet, and its forms of input.
 import { convert, parseToSlp, reduceSlp } from '../generators/convert.js';
-import { EMPTY, join, leaf, type Rope } from '../generators/rope.js';
+import { A } from '../generators/family.js';
+import { type Rope, ropeOf } from '../generators/rope.js';
 import { usedRules } from '../model/columns.js';
 import { parseOf, ruleLengths } from '../model/expansion.js';
 import { Grammar, PAIR, TERMINAL } from '../model/grammar.js';
@@ -10,7 +11,6 @@ import { lz77 } from '../reference/index.js';
 import type { Capabilities, Limits } from './capabilities.js';
 import { SHORT, Subject } from './subject.js';
 
-const A = 'a'.charCodeAt(0);
 const LETTERS = 26;
 
 /** The distinct symbols that an input names, in increasing order. */
@@ -121,12 +121,7 @@ export function kindsFor(
 
 /** An input's text as a rope low enough to be cut, which a comb's own is not. */
 export function balancedRope(input: Input): Rope {
-  const ropes: Rope[] = [];
   const grammar =
     input.kind === 'text' ? convert(input, 'slp').grammar : parseToSlp(parseOf(input));
-  const { kinds, first, second } = grammar.columns;
-  kinds.forEach((kind, id) =>
-    ropes.push(kind === TERMINAL ? leaf(first[id]) : join(ropes[first[id]], ropes[second[id]])),
-  );
-  return ropes.at(-1) ?? EMPTY;
+  return ropeOf(grammar);
 }

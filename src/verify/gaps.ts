@@ -20,8 +20,9 @@ export function* gapsOf(
     `its greeting lacks ${words.join(' and ').replaceAll('|', ' or ')}`;
 
   const absent = INPUT_KINDS.filter((kind) => !flags.has(kind));
-  if (absent.length > 0)
+  if (absent.length > 0) {
     yield { what: `${absent.join(', ')} inputs`, why: 'it does not take them' };
+  }
   const notChosen: string[] = [];
   const notOffered: string[] = [];
   for (const check of checks) {
@@ -44,8 +45,9 @@ export function* gapsOf(
     why: `its limit is ${word}`,
   });
   if (minSymbol > 0) yield declared(`symbols below ${minSymbol}`, `min-symbol=${minSymbol}`);
-  if (maxSymbol < MAX_SYMBOL)
+  if (maxSymbol < MAX_SYMBOL) {
     yield declared(`symbols above ${maxSymbol}`, `max-symbol=${maxSymbol}`);
+  }
   if (minLength > 0) yield declared(`N below ${minLength}`, `min-length=${minLength}`);
   if (longest < maxLength) {
     const isText = inputs.every((kind) => kind === 'text');

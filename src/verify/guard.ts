@@ -1,6 +1,6 @@
 import { createContext, Script } from 'node:vm';
 import { Fault } from './implementation.js';
-import { describeTime } from './protocol/program.js';
+import { describeTime, LONGEST_TIMER_MS } from './time.js';
 
 // A script's timeout is the only way to end a synchronous loop in this thread. It isolates nothing.
 const script = new Script('action()');
@@ -12,7 +12,7 @@ export async function callWithin(
   timeoutMs: number,
   action: () => unknown,
 ): Promise<unknown> {
-  const timeout = Math.min(Math.ceil(timeoutMs), 2 ** 31 - 1);
+  const timeout = Math.min(Math.ceil(timeoutMs), LONGEST_TIMER_MS);
   const late = (): Fault =>
     new Fault('timeout', `hung: ${name} did not finish within ${describeTime(timeout)}`);
   let timer: NodeJS.Timeout | undefined;

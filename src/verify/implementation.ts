@@ -56,6 +56,23 @@ export type Unsupported = 'unsupported';
 
 export type PositionPair = readonly [i: bigint, j: bigint];
 
+export const PROTOCOL_QUERIES: readonly Query['kind'][] = [
+  'length',
+  'lce',
+  'extract',
+  'grammar',
+  'factorize',
+];
+
+export const LOCAL_QUERIES: readonly LocalQuery['kind'][] = [
+  'lceBackward',
+  'compare',
+  'poppedSequence',
+  'lceSteps',
+  'extractSteps',
+  'levels',
+];
+
 /** The queries of the protocol. */
 export type Query =
   | { readonly kind: 'length' }
@@ -114,4 +131,10 @@ export class Fault extends Error {
   ) {
     super(message);
   }
+}
+
+/** For a `catch`: passes on every error but a `Fault`. */
+export function asFault(error: unknown): Fault {
+  if (error instanceof Fault) return error;
+  throw error;
 }

@@ -1,6 +1,9 @@
 import type { Input } from '../model/input.js';
 import type { Counterexample, Failure, Profile, Shard } from './result.js';
 
+export const DEFAULT_SEED = 1;
+export const DEFAULT_PROFILE: Profile = 'standard';
+
 export interface VerifyOptions {
   /** Chooses the random cases. The default is 1. */
   seed?: number;

@@ -4,6 +4,7 @@ import { Derivation } from '../bounds/derivation.js';
 import { type Input, inputSize } from '../model/input.js';
 import type { AnyQuery, PositionPair } from './implementation.js';
 import { SHORT, type Subject } from './subject.js';
+import { LONGEST_TIMER_MS } from './time.js';
 
 /** The work of one batch, and the work that earns a request one more timeout. */
 const BATCH = 2 ** 16;
@@ -14,7 +15,7 @@ const NEGLIGIBLE_WORK = 2 ** 13;
 const LONGEST_EXPANDED = 2 ** 28;
 
 export function timeoutFor(work: number, baseMs: number): number {
-  return Math.min(Math.ceil(baseMs * (1 + work / BATCH)), 2 ** 31 - 1);
+  return Math.min(Math.ceil(baseMs * (1 + work / BATCH)), LONGEST_TIMER_MS);
 }
 
 /** An implementation may expand a grammar or a parse, as long as that is possible at all. */

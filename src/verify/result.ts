@@ -68,8 +68,15 @@ export interface Figure {
   querySteps: number;
 }
 
-export type FailureKind =
-  'wrong-answer' | 'bound' | 'crash' | 'timeout' | 'malformed-reply' | 'error';
+export const FAILURE_KINDS = [
+  'wrong-answer',
+  'bound',
+  'crash',
+  'timeout',
+  'malformed-reply',
+  'error',
+] as const;
+export type FailureKind = (typeof FAILURE_KINDS)[number];
 
 /** All that is needed to meet a failure again. Every `Failure` is one. */
 export interface Counterexample {

@@ -1,17 +1,16 @@
 // One verification: the parts of the plan that are its share, in order.
 import { setImmediate } from 'node:timers/promises';
-
 import { combineResults, distinctFailures } from './combine.js';
 import { Examiner } from './examiner.js';
 import { Failures } from './failures.js';
 import { gapsOf } from './gaps.js';
-import { Fault, type Implementation } from './implementation.js';
-import type { VerifyOptions } from './options.js';
+import { asFault, Fault, type Implementation } from './implementation.js';
+import { DEFAULT_PROFILE, DEFAULT_SEED, type VerifyOptions } from './options.js';
 import { type Part, Plan } from './plan/plan.js';
 import { type Scope, scopeOf } from './plan/scope.js';
 import type { VerifyResult } from './result.js';
 import { Tally } from './tally.js';
-import { asFault, Target } from './target.js';
+import { Target } from './target.js';
 
 const DEFAULT_TIMEOUT_SECONDS = 5;
 /** How often signals and messages get their turn, which promises alone would never give them. */
@@ -124,11 +123,16 @@ export class Run {
   }
 
   private result(): VerifyResult {
-    const { seed = 1, profile = 'standard', shard, signal } = this.options;
+    const { seed = DEFAULT_SEED, profile = DEFAULT_PROFILE, shard, signal } = this.options;
     const [{ capabilities, implementation }] = this.targets;
     const name = capabilities.name ?? implementation.name;
     const share: VerifyResult = {
-      ...{ version: 1, ok: false, seed, profile, shard, ...this.tally.counts() },
+      version: 1,
+      ok: false,
+      seed,
+      profile,
+      shard,
+      ...this.tally.counts(),
       implementation: { name, words: this.greeted ? [...capabilities.words] : [] },
       failures: this.failures.all,
       stopped: this.failures.stopped ?? (signal?.aborted ? 'aborted' : undefined),

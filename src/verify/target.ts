@@ -3,9 +3,11 @@ import { type Capabilities, parseCapabilities, splitWords } from './capabilities
 import {
   type Answers,
   type AnyQuery,
+  asFault,
   type Configuration,
   Fault,
   type LocalQuery,
+  PROTOCOL_QUERIES,
   type Query,
   type Session,
   type Unsupported,
@@ -14,7 +16,6 @@ import { Pace } from './pace.js';
 
 /** A virtual machine, or a compiler behind `run`, needs longer to start than to answer. */
 const START_TIMEOUTS = 3;
-const PROTOCOL_QUERIES = new Set(['length', 'lce', 'extract', 'grammar', 'factorize']);
 
 /** An input, and the queries that followed it. */
 export interface Episode {
@@ -98,7 +99,7 @@ export class Instance {
     timeoutMs: number,
   ): Promise<Answers[Asked['kind']] | Unsupported> {
     this.history.at(-1)!.queries.push(query);
-    const answer = PROTOCOL_QUERIES.has(query.kind)
+    const answer = PROTOCOL_QUERIES.includes(query.kind as Query['kind'])
       ? this.session.ask(query as Query, timeoutMs)
       : (this.session.askLocal?.(query as LocalQuery, timeoutMs) ?? Promise.resolve('unsupported'));
     return answer as Promise<Answers[Asked['kind']] | Unsupported>;
@@ -114,10 +115,4 @@ export class Instance {
   async discard(): Promise<void> {
     await this.close(0);
   }
-}
-
-/** For a `catch`: passes on every error but a `Fault`. */
-export function asFault(error: unknown): Fault {
-  if (error instanceof Fault) return error;
-  throw error;
 }

@@ -4,13 +4,14 @@ import type { Implementation } from './implementation.js';
 import { asImplementation, type ImplementationObject } from './object.js';
 import type { VerifyOptions } from './options.js';
 import type { Failure, VerifyResult } from './result.js';
+import { LONGEST_TIMER_MS } from './time.js';
 import { verify } from './verify.js';
 
 /** The `test` of vitest or Jest. */
 type Register = (name: string, body: () => Promise<void>, timeoutMs: number) => unknown;
 
 /** The verifier has timeouts of its own, so the test runner's must not cut in. */
-const NO_TIMEOUT = 2 ** 31 - 1;
+const NO_TIMEOUT = LONGEST_TIMER_MS;
 const LONGEST_DETAIL = 600;
 
 /**

@@ -2,12 +2,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Input } from '../model/input.js';
 import { checkNamed } from './checks/index.js';
-import { decodeInput, decodeQuery, encodeInput, encodeQuery } from './data.js';
+import { inputFromData, inputToData, queryFromData, queryToData } from './data.js';
 import { ampleTimeout, Exam, type Finding, findingOf, type Outcome } from './exam.js';
-import type { AnyQuery } from './implementation.js';
+import { type AnyQuery, asFault } from './implementation.js';
 import type { Counterexample, RequestData } from './result.js';
 import { Subject } from './subject.js';
-import { asFault, type Episode, type Instance, type Target } from './target.js';
+import type { Episode, Instance, Target } from './target.js';
 
 export interface Trial {
   /** One of the table's checks, or `load` or `exit`. */
@@ -96,23 +96,23 @@ async function resend(
 /** If the last load among the earlier requests is the input itself, it is not loaded again. */
 export function encodeTrial({ check, before, input, prelude, query }: Trial): Counterexample {
   const requests = ({ input, queries }: Episode): RequestData[] => [
-    { load: encodeInput(input) },
-    ...queries.map((query) => ({ ask: encodeQuery(query) })),
+    { load: inputToData(input) },
+    ...queries.map((query) => ({ ask: queryToData(query) })),
   ];
-  const [data, earlier] = [encodeInput(input), before.flatMap(requests)];
+  const [data, earlier] = [inputToData(input), before.flatMap(requests)];
   const repeated = isDeepStrictEqual(earlier.findLast((request) => 'load' in request)?.load, data);
   const own = prelude.length > 0 || repeated ? requests({ input, queries: prelude }) : [];
-  return { check, input: data, query: query && encodeQuery(query), earlier: [...earlier, ...own] };
+  return { check, input: data, query: query && queryToData(query), earlier: [...earlier, ...own] };
 }
 
 export function decodeTrial({ check, input: data, query, earlier }: Counterexample): Trial {
   const before: { input: Input; queries: AnyQuery[] }[] = [];
   for (const request of earlier) {
-    if ('load' in request) before.push({ input: decodeInput(request.load), queries: [] });
-    else before.at(-1)!.queries.push(decodeQuery(request.ask));
+    if ('load' in request) before.push({ input: inputFromData(request.load), queries: [] });
+    else before.at(-1)!.queries.push(queryFromData(request.ask));
   }
-  const input = decodeInput(data);
+  const input = inputFromData(data);
   const prelude = isDeepStrictEqual(before.at(-1)?.input, input) ? before.pop()!.queries : [];
   const subject = new Subject(input, { even: true });
-  return { check, before, subject, input, prelude, query: query && decodeQuery(query) };
+  return { check, before, subject, input, prelude, query: query && queryFromData(query) };
 }

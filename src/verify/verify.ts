@@ -1,5 +1,5 @@
-import { InputError } from '../model/errors.js';
-import { checkNamed, checks } from './checks/index.js';
+import { InputError, unknownName } from '../model/errors.js';
+import { checkNamed, checkNames } from './checks/index.js';
 import type { Implementation } from './implementation.js';
 import { asImplementation, type ImplementationObject } from './object.js';
 import type { VerifyOptions } from './options.js';
@@ -31,7 +31,7 @@ function checkOptions({
     throw new InputError(`the seed must be a whole number, but is ${seed}`);
   }
   if (profile !== undefined && !PROFILES.includes(profile)) {
-    throw new InputError(`there is no profile "${profile}"; they are ${PROFILES.join(', ')}`);
+    throw unknownName('profile', profile, PROFILES);
   }
   for (const [name, seconds] of Object.entries({ time, timeout, shrinkTime })) {
     if (seconds === undefined || (typeof seconds === 'number' && seconds > 0)) continue;
@@ -41,10 +41,7 @@ function checkOptions({
     throw new InputError('only must be a list of the names of checks');
   }
   const unknown = only?.find((name) => !checkNamed(name));
-  if (unknown !== undefined) {
-    const names = checks.map(({ name }) => name).join(', ');
-    throw new InputError(`there is no check "${unknown}"; the checks are ${names}`);
-  }
+  if (unknown !== undefined) throw unknownName('check', unknown, checkNames);
   const { index = 1, count = 1 } = shard ?? {};
   if (![index, count].every(Number.isInteger) || index < 1 || index > count) {
     throw new InputError(

@@ -4,12 +4,17 @@ import { availableParallelism } from 'node:os';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { FormatName } from '../../formats/table.js';
 import { counted } from '../../report/words.js';
-import { checks } from '../../verify/checks/index.js';
+import { checkNames } from '../../verify/checks/index.js';
 import { looksInline, parseInlineCase } from '../../verify/gate/inline-case.js';
 import { verifyInJobs } from '../../verify/gate/jobs.js';
 import type { Run } from '../../verify/gate/report.js';
 import { readSavedCase, type SavedCase } from '../../verify/gate/saved-cases.js';
-import type { Progress, VerifyOptions } from '../../verify/options.js';
+import {
+  DEFAULT_PROFILE,
+  DEFAULT_SEED,
+  type Progress,
+  type VerifyOptions,
+} from '../../verify/options.js';
 import { type Profile, PROFILES, type Shard } from '../../verify/result.js';
 import { conclude } from '../gate/conclude.js';
 import { refuseProgram } from '../gate/forgotten-dashes.js';
@@ -46,12 +51,12 @@ export function define(command: Command, tool: string[] = []): void {
     .usage('[options] [file...] [-- command...]')
     .argument('[file...]', 'texts, grammars or parses to check besides the generated cases')
     .optionsGroup('What is run:')
-    .option('--seed <n>', 'choose the random cases; random for a new seed', seedOf, 1)
+    .option('--seed <n>', 'choose the random cases; random for a new seed', seedOf, DEFAULT_SEED)
     .addOption(
-      new Option('--profile <name>', 'how much to run').choices(PROFILES).default('standard'),
+      new Option('--profile <name>', 'how much to run').choices(PROFILES).default(DEFAULT_PROFILE),
     )
     .option('--time <seconds>', 'go on with random cases for this long', positiveNumber)
-    .option('--only <check>', `run one check; may be repeated (${checkNames()})`, collect)
+    .option('--only <check>', `run one check; may be repeated (${checkNames.join(', ')})`, collect)
     .option('--bail', 'stop at the first failure that is not known')
     .addOption(
       new Option(
@@ -136,10 +141,6 @@ async function caseToReplay(value: string): Promise<SavedCase> {
 function progressLine({ done, total, cases, failures, activity }: Progress, seed: number): string {
   const share = done < total ? `${Math.floor((100 * done) / total)}%, ` : '';
   return `seed ${seed}: ${share}${counted(cases, 'case')}, ${counted(failures.length, 'failure')}, ${activity}`;
-}
-
-function checkNames(): string {
-  return checks.map(({ name }) => name).join(', ');
 }
 
 function collect(names: string, earlier: string[] = []): string[] {

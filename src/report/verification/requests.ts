@@ -1,7 +1,7 @@
 import { isVisible } from '../../formats/printable.js';
 import { usedRules } from '../../model/columns.js';
 import { textOf } from '../../model/expansion.js';
-import { decodeInput } from '../../verify/data.js';
+import { inputFromData } from '../../verify/data.js';
 import { runsOf } from '../../verify/gate/inline-case.js';
 import type { InputData, QueryData, RequestData } from '../../verify/result.js';
 import { abridged, counted, grouped } from '../words.js';
@@ -21,7 +21,7 @@ export function inputLines(data: InputData): string[] {
   if (data.kind === 'lz77') {
     return [`LZ77 parse of ${derived}, ${size}`, ...bothEnds(data.phrases).map(showPhrase)];
   }
-  const input = decodeInput(data);
+  const input = inputFromData(data);
   const used = input.kind === 'slp' ? usedRules(input.grammar.columns) : [];
   const rules = data.rules.map((rule, id) => {
     const remark = id === data.size - 1 ? '  (start)' : used[id] ? '' : '  (unused)';
@@ -49,7 +49,7 @@ function showPhrase(phrase: string): string {
 }
 
 function shortText(data: InputData): number[] | undefined {
-  return BigInt(data.length) <= SPELLED_OUT ? [...textOf(decodeInput(data))] : undefined;
+  return BigInt(data.length) <= SPELLED_OUT ? [...textOf(inputFromData(data))] : undefined;
 }
 
 /** As `"abab"` if the whole text is visible characters, else as `[0 255]`. A long run is `"a"^300`. */

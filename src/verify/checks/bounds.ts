@@ -1,7 +1,6 @@
 import { checkBounds } from '../../bounds/check.js';
 import { convert } from '../../generators/convert.js';
-import type { Algorithm } from '../../model/recompression.js';
-import type { Exam } from '../exam.js';
+import { claimedAlgorithm } from '../capabilities.js';
 import { SHORT, type Subject } from '../subject.js';
 import { atMost } from './check.js';
 import { grammarCheck } from './grammar.js';
@@ -28,11 +27,6 @@ export const bounds = grammarCheck(
       .slice(0, 1);
   },
 );
-
-/** Whose constants apply. GtoG's admit every recompression in the paper. */
-export function claimedAlgorithm({ flags }: Exam): Algorithm {
-  return flags.has('claim=ttog') ? 'ttog' : 'gtog';
-}
 
 /** The size of some parse, which the bound on size may take for z. */
 function phrasesOf(subject: Subject): number {

@@ -29,6 +29,8 @@ export const checks: readonly Check[] = [
   levels,
 ];
 
+export const checkNames: readonly string[] = checks.map(({ name }) => name);
+
 export function checkNamed(name: string): Check | undefined {
   return checks.find((check) => check.name === name);
 }

@@ -56,11 +56,10 @@ function* costMismatches({ traces, algorithm, isPlain }: Levels, exam: Exam): It
   }
   const work = traces.reduce((sum, trace) => sum + trace.work, 0);
   if (input.kind === 'text' && isPlain) yield* atMost('the work', work, build.textWorkLimit(N));
-  if (input.kind !== 'slp' || traces.length === 0) return;
+  if (!isPlain || input.kind !== 'slp' || traces.length === 0) return;
 
   const n = build.grammarSize(input.grammar);
   const largest = Math.max(...traces.map(({ on, sizeAfter }) => (on === 'text' ? 0 : sizeAfter)));
-  if (!isPlain) return;
   yield* atMost('a working grammar', largest, build.workingGrammarLimit(N, n, algorithm));
   yield* atMost('the work', work, build.grammarWorkLimit(N, n, algorithm));
 }

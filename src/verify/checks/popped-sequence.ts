@@ -5,8 +5,8 @@ import { PAIR, RUN, TERMINAL } from '../../model/grammar.js';
 import { min } from '../../model/integer.js';
 import type { Block } from '../../model/recompression.js';
 import * as reference from '../../reference/index.js';
+import { claimedAlgorithm } from '../capabilities.js';
 import type { Subject } from '../subject.js';
-import { claimedAlgorithm } from './bounds.js';
 import { atMost, type Check, listing, type Mismatch, type QueryOf, wrong } from './check.js';
 import { rightGrammar } from './grammar.js';
 import { referenceTtog } from './ttog.js';
@@ -95,8 +95,9 @@ function occursAt(
     const step = tree.lengthOf(letter);
     const last = position + step * (BigInt(count) - 1n);
     if (last >= end || !isNodeAt(tree, letter, last)) return false;
-    if (count > 2 && subject.answer('lce', position, position + step) < last - position)
+    if (count > 2 && subject.answer('lce', position, position + step) < last - position) {
       return false;
+    }
     position = last + step;
   }
   return position === end;

@@ -1,5 +1,5 @@
 import { extractStepLimit, lceStepLimit } from '../../bounds/limits.js';
-import { claimedAlgorithm } from './bounds.js';
+import { claimedAlgorithm } from '../capabilities.js';
 import { atMost, type Check, type Mismatch, type QueryOf, wrong } from './check.js';
 
 const COUNTED_PAIRS = 24;

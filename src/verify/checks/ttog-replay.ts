@@ -15,7 +15,7 @@ interface Adjacency {
 /** The first way in which a grammar departs from TtoG on its own text, if it does. */
 export function departureFromTtog(tree: Derivation): string | undefined {
   const { kinds, first, second } = tree;
-  const nodes = bottomUp(tree);
+  const nodes = tree.bottomUp();
   const weights = adjacencyWeights(tree, nodes);
   /** The first and last letter of each node. They are equal once the node is itself a letter. */
   const [heads, tails] = [new Int32Array(kinds.length), new Int32Array(kinds.length)];
@@ -76,23 +76,6 @@ function covered(adjacencies: readonly Adjacency[]): Adjacency[] {
   const backward = adjacencies.filter(({ left, right }) => !isLeft(left) && isLeft(right));
   const total = (side: Adjacency[]): bigint => side.reduce((sum, { weight }) => sum + weight, 0n);
   return total(forward) < total(backward) ? backward : forward;
-}
-
-/** The nodes in use, each after its children. */
-function bottomUp({ root, kinds, first, second }: Derivation): number[] {
-  const nodes: number[] = [];
-  const seen = new Uint8Array(kinds.length);
-  // The complement of a node marks the place where its children are done.
-  for (const pending = root === undefined ? [] : [root]; pending.length > 0;) {
-    const node = pending.pop()!;
-    if (node < 0) nodes.push(~node);
-    if (node < 0 || seen[node]) continue;
-    seen[node] = 1;
-    pending.push(~node);
-    if (kinds[node] !== TERMINAL) pending.push(first[node]);
-    if (kinds[node] === PAIR) pending.push(second[node]);
-  }
-  return nodes;
 }
 
 function adjacencyWeights(tree: Derivation, nodes: readonly number[]): bigint[] {

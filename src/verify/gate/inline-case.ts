@@ -8,7 +8,7 @@
 import { quoted } from '../../formats/printable.js';
 import { InputError } from '../../model/errors.js';
 import { textLength } from '../../model/expansion.js';
-import { decodeInput } from '../data.js';
+import { inputFromData } from '../data.js';
 import type { Counterexample, InputData, QueryData, RequestData } from '../result.js';
 import { checkReplayable } from './saved-cases.js';
 
@@ -100,7 +100,7 @@ function parseRequest(kind: string, words: string): RequestData {
 }
 
 function measured(input: InputData): RequestData {
-  return { load: { ...input, length: textLength(decodeInput(input)).toString() } };
+  return { load: { ...input, length: textLength(inputFromData(input)).toString() } };
 }
 
 function parseSymbols(words: string): number[] {

@@ -1,12 +1,12 @@
 import { writeFileAtomically } from '../../formats/files/atomic-file.js';
 import { quoted } from '../../formats/printable.js';
 import { InputError } from '../../model/errors.js';
-import { PROFILES } from '../result.js';
+import { FAILURE_KINDS, PROFILES } from '../result.js';
 import type { KnownEntry, KnownOutcome } from './report.js';
 import { readTypedFile } from './stored-files.js';
 
 const HEADER = ['# Known failures of lce verify: one id a line, then # and a note.', 'version 1'];
-const ID = /^[\w-]+\/(wrong-answer|bound|crash|timeout|malformed-reply|error)(\/[^\s/,;"]+)?$/;
+const ID = new RegExp(String.raw`^[\w-]+/(${FAILURE_KINDS.join('|')})(/[^\s/,;"]+)?$`);
 
 /** The lines of a file, so that an update keeps its comments and its order. */
 export type KnownFile = readonly { readonly text: string; readonly entry?: KnownEntry }[];

@@ -5,7 +5,7 @@ import { writeFileAtomically } from '../../formats/files/atomic-file.js';
 import { fileError } from '../../formats/files/file-errors.js';
 import { quoted } from '../../formats/printable.js';
 import { InputError } from '../../model/errors.js';
-import { checks } from '../checks/index.js';
+import { checkNames } from '../checks/index.js';
 import { checkCounterexample } from '../data.js';
 import type { Counterexample, Failure } from '../result.js';
 import { readableJson } from './readable-json.js';
@@ -28,7 +28,7 @@ export function isSavedCase(path: string, folder: string): boolean {
 /** A case with a mistyped check would never run, and so never fail. */
 export function checkReplayable(value: unknown): Counterexample {
   const counterexample = checkCounterexample(value);
-  const names = [...checks.map(({ name }) => name), 'load', 'exit'];
+  const names = [...checkNames, 'load', 'exit'];
   if (names.includes(counterexample.check)) return counterexample;
   throw new InputError(`the check ${quoted(counterexample.check)} is none of ${names.join(', ')}`);
 }

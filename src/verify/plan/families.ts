@@ -1,5 +1,5 @@
 // Members of the generators' families: some that are the same on every run, and then random ones.
-import { families, type FamilyName } from '../../generators/families.js';
+import { families, type FamilyName, familyNames } from '../../generators/families.js';
 import { generate, type GenerateOptions } from '../../generators/generate.js';
 import { createRandom, type Random } from '../../generators/random.js';
 import type { Input } from '../../model/input.js';
@@ -11,23 +11,24 @@ import { lengthName, planned } from './shapes.js';
 
 // A family that is not listed gets one fixed case, and so changes no seed's cases and no baseline.
 const REPETITIVE: readonly FamilyName[] = [
-  ...(['unary', 'fibonacci', 'sturmian', 'thue-morse', 'period-doubling', 'periodic'] as const),
-  ...([
-    'periodic-defects',
-    'runs-of-runs',
-    'mutated-copies',
-    'random-slp',
-    'balanced-slp',
-  ] as const),
-  ...([
-    'doubling-slp',
-    'untidy-slp',
-    'general-grammar',
-    'random-parse',
-    'overlapping-parse',
-  ] as const),
+  'unary',
+  'fibonacci',
+  'sturmian',
+  'thue-morse',
+  'period-doubling',
+  'periodic',
+  'periodic-defects',
+  'runs-of-runs',
+  'mutated-copies',
+  'random-slp',
+  'balanced-slp',
+  'doubling-slp',
+  'untidy-slp',
+  'general-grammar',
+  'random-parse',
+  'overlapping-parse',
 ];
-const ALL: readonly FamilyName[] = [
+const LISTED: readonly FamilyName[] = [
   ...REPETITIVE,
   'de-bruijn',
   'uniform',
@@ -50,15 +51,13 @@ export function* familyCases(scope: Scope): Iterable<Planned> {
     [2n ** 15n + 77n, 2n ** 70n + 77n, 2n ** 200n],
   );
   for (const length of [FIGURE_LENGTH, ...longer]) {
-    for (const name of length > FIGURE_LENGTH
-      ? REPETITIVE
-      : (Object.keys(families) as FamilyName[])) {
+    for (const name of length > FIGURE_LENGTH ? REPETITIVE : familyNames) {
       const isCostly =
         length > 2 ** 53 && COSTLY.includes(name) && scope.byProfile(true, true, false);
       if (length > scope.longest || isCostly) continue;
       yield planned(`${name}/${lengthName(length)}`, () => ({
         input: member(name, length),
-        figure: length === FIGURE_LENGTH && ALL.includes(name),
+        figure: length === FIGURE_LENGTH && LISTED.includes(name),
         ownForm: length > 2 ** 53,
         aimed: length > 2 ** 53 ? 10 : length > FIGURE_LENGTH ? 24 : undefined,
       }));
@@ -80,7 +79,7 @@ export function randomCase(number: number, scope: Scope): Planned {
   return planned(`random/${number}`, () => {
     const seed = `${scope.seed} ${number}`;
     const random = createRandom(seed);
-    const name = ALL[number % ALL.length];
+    const name = LISTED[number % LISTED.length];
     const length = min(drawLength(name, random, scope), families[name].maxLength);
     const alphabet = random.pick([2, 2, 3, 4, 26, 256]);
     const input = member(name, length, { seed, alphabet });

@@ -1,10 +1,22 @@
 // Lengths, answers and positions at every offset in a block, and around every power of two.
 import { join, repeat } from '../../generators/rope.js';
-import { min } from '../../model/integer.js';
+import { bitLength, min } from '../../model/integer.js';
 import type { Case, Planned } from '../case.js';
 import type { Scope } from './scope.js';
-import { ANSWERS, aperiodic, aroundPowers, bothWays, inputOf, lengthName } from './shapes.js';
-import { WIDTHS, planned, range, twins, within, word } from './shapes.js';
+import {
+  ANSWERS,
+  aperiodic,
+  aroundPowers,
+  bothWays,
+  inputOf,
+  lengthName,
+  planned,
+  range,
+  twins,
+  WIDTHS,
+  within,
+  word,
+} from './shapes.js';
 
 /** Every N up to a few blocks, with every answer. The mismatch moves through every offset. */
 export function* blockCases(scope: Scope): Iterable<Planned> {
@@ -163,7 +175,9 @@ export function* powerCases(scope: Scope): Iterable<Planned> {
       pairs: [...answers, N - 1n].map((answer, at) =>
         at % 2 === 0 ? [0n, N - answer] : [N - answer, 0n],
       ),
-      ...{ aimed: 0, even: true, checks: ANSWERS },
+      aimed: 0,
+      even: true,
+      checks: ANSWERS,
     }));
     // Only where the two sides overlap can a mismatch end a match of more than half the text.
     yield planned(`powers/stopped-run-${lengthName(N)}`, () => {
@@ -186,7 +200,7 @@ export function* powerCases(scope: Scope): Iterable<Planned> {
 }
 
 function powerNear(N: bigint): number {
-  return (N + 1n).toString(2).length - 1;
+  return bitLength(N + 1n) - 1;
 }
 
 function ends(N: bigint): ReturnType<typeof bothWays> {

@@ -30,10 +30,10 @@ export interface Saved {
 /** The cases that one instance gets. Parts are what jobs and shards share out. */
 export type Part = readonly (Planned | Saved)[];
 
-type Family = (scope: Scope) => Iterable<Planned>;
+type CaseSource = (scope: Scope) => Iterable<Planned>;
 
 /** The fixed cases, smallest first, with the most cases that one part takes of each row. */
-const FIXED: readonly [perPart: number, ...families: Family[]][] = [
+const FIXED: readonly [perPart: number, ...sources: CaseSource[]][] = [
   [1500, smallTexts, paperExamples],
   [1500, smallSlps, smallGrammars, smallParses, untidyCases, parseCases],
   [1500, symbolCases, alphabetCases],
@@ -65,8 +65,8 @@ export class Plan {
     ];
     this.firstRandom = this.parts.length;
     if (replay) return;
-    for (const [perPart, ...families] of FIXED) {
-      const cases = families.flatMap((family) => [...family(scope)]).map((one) => this.fitted(one));
+    for (const [perPart, ...sources] of FIXED) {
+      const cases = sources.flatMap((source) => [...source(scope)]).map((one) => this.fitted(one));
       for (const start of range(0, cases.length - 1, perPart)) {
         this.parts.push(cases.slice(start, start + perPart));
       }

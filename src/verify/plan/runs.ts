@@ -4,13 +4,13 @@ import type { Planned } from '../case.js';
 import type { Scope } from './scope.js';
 import {
   aperiodic,
-  WIDTHS,
   aroundPowers,
   bothWays,
   inputOf,
   lengthName,
   planned,
   range,
+  WIDTHS,
   word,
 } from './shapes.js';
 
@@ -32,7 +32,9 @@ export function* runCases(scope: Scope): Iterable<Planned> {
         [0, 1],
         [count / 2n, count - 2n],
       ]),
-      ...{ aimed: 0, even: true, ranges: [{ start: count - 3n, length: 3 }] },
+      aimed: 0,
+      even: true,
+      ranges: [{ start: count - 3n, length: 3 }],
     }));
   }
   // The counts agree in their low bits, or in all but the lowest.

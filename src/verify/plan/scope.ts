@@ -3,7 +3,7 @@ import { min } from '../../model/integer.js';
 import type { Capabilities } from '../capabilities.js';
 import { plainSymbols } from '../forms.js';
 import type { Transport } from '../implementation.js';
-import type { VerifyOptions } from '../options.js';
+import { DEFAULT_PROFILE, DEFAULT_SEED, type VerifyOptions } from '../options.js';
 import { PROFILES } from '../result.js';
 
 /** What decides which cases there are. A deeper profile has every fixed case of a quicker one. */
@@ -29,7 +29,7 @@ export interface Scope {
 export function scopeOf(
   capabilities: Capabilities,
   transport: Transport = 'pipe',
-  { seed = 1, profile = 'standard' }: VerifyOptions,
+  { seed = DEFAULT_SEED, profile = DEFAULT_PROFILE }: VerifyOptions,
 ): Scope {
   const byProfile = <Value>(...values: Value[]): Value => values[PROFILES.indexOf(profile)];
   const longestText = 1 + 2 ** byProfile(20, 20, 24);

@@ -3,7 +3,7 @@ import { createRandom } from '../../generators/random.js';
 import { concat, edit, join, leaf, type Rope, slice, slpOf } from '../../generators/rope.js';
 import { textOf } from '../../model/expansion.js';
 import type { Input } from '../../model/input.js';
-import { type Integer, min } from '../../model/integer.js';
+import { bitLength, type Integer, min } from '../../model/integer.js';
 import { toText } from '../../model/text.js';
 import type { Case, Planned } from '../case.js';
 import type { PositionPair } from '../implementation.js';
@@ -59,7 +59,7 @@ export function aroundPowers(first: number, most: Integer): bigint[] {
 export function lengthName(length: bigint): string {
   const offset = [0n, -1n, 1n].find((by) => /^10{10,}$/.test((length - by).toString(2)));
   if (offset === undefined) return String(length);
-  return `2^${(length - offset).toString(2).length - 1}${['-1', '', '+1'][Number(offset) + 1]}`;
+  return `2^${bitLength(length - offset) - 1}${['-1', '', '+1'][Number(offset) + 1]}`;
 }
 
 /** A text with no short period, in a few rules for each doubling of its length. */

@@ -1,7 +1,7 @@
 // One instance, sent texts and queries in the orders that leave stale state behind.
 import { convert } from '../../generators/convert.js';
 import { cycle } from '../../generators/rope.js';
-import type { Planned } from '../case.js';
+import type { Case, Planned } from '../case.js';
 import type { Scope } from './scope.js';
 import { aperiodic, bothWays, inputOf, planned, range, within, word } from './shapes.js';
 
@@ -25,14 +25,14 @@ export function* stateCases(scope: Scope): Iterable<Planned> {
       [0, N - 2n],
     ]);
     const aim = { pairs: [...pairs, ...pairs], aimed: 6, checks: MIXED };
-    const periodic = (): Planned['make'] => () => ({
+    const periodic = (): Case => ({
       input: inputOf(cycle(word('ab', scope), N)),
       ...aim,
     });
-    yield planned(`state/${step}-periodic`, periodic());
+    yield planned(`state/${step}-periodic`, periodic);
     if (step % 3 !== 2) continue;
     yield planned(`state/${step}-other`, () => ({ input: inputOf(aperiodic(N, scope)), ...aim }));
-    yield planned(`state/${step}-again`, periodic());
+    yield planned(`state/${step}-again`, periodic);
   }
 }
 

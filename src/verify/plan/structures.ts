@@ -61,7 +61,9 @@ export function* deepCases(scope: Scope): Iterable<Planned> {
         [N - 8, N - 2],
       ]),
       ranges: [0, N - 3].map((start) => ({ start: BigInt(start), length: 3 })),
-      ...{ aimed: 0, ownForm: true, checks: N > 300 ? [...ANSWERS, 'bounds'] : undefined },
+      aimed: 0,
+      ownForm: true,
+      checks: N > 300 ? [...ANSWERS, 'bounds'] : undefined,
     };
     for (const side of flags.has('slp') && N > 8 ? ['left', 'right', 'zigzag'] : []) {
       if (side === 'zigzag' && N > 20_000) continue;

@@ -58,16 +58,18 @@ export function* symbolCases(scope: Scope): Iterable<Planned> {
     for (const count of edges.includes(s) ? [1, 2, 19] : []) {
       yield ofWord(`${s}-times-${count}`, 's'.repeat(count), { s });
     }
-    if (isSpecial || scope.byProfile(false, true, true))
+    if (isSpecial || scope.byProfile(false, true, true)) {
       yield ofWord(`${s}-last`, AROUND_ONE[0], { s });
+    }
     yield ofWord(`${s}`, AROUND_ONE[1], { s });
   }
 
   if (isValid(CR) && isValid(LF)) yield ofWord('line-ends', AROUND_TWO, { s: CR, t: LF });
   for (const apart of [...[...range(0, 31)].map((bit) => 2 ** bit), ...MODULI]) {
     for (const s of new Set([minSymbol, scope.letters[2], maxSymbol - apart])) {
-      if (isValid(s) && isValid(s + apart))
+      if (isValid(s) && isValid(s + apart)) {
         yield ofWord(`${s}-and-${s + apart}`, AROUND_TWO, { s, t: s + apart });
+      }
     }
   }
 }

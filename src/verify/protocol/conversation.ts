@@ -1,7 +1,8 @@
 import { quoted } from '../../formats/printable.js';
 import { Fault } from '../implementation.js';
+import { describeTime, within } from '../time.js';
 import { ENDLESS_LOG, LogTail, type Stream } from './log-tail.js';
-import { describeExit, describeTime, type Exit, Program, within } from './program.js';
+import { describeExit, type Exit, Program } from './program.js';
 import { ReplySplitter } from './reply-splitter.js';
 
 /** How long a silent adapter gets to exit, and so to flush, once its input is closed. */

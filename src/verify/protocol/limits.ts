@@ -15,8 +15,9 @@ export function longestReply(request: Request, requestBytes: number, inputBytes:
   let longest = MEBIBYTE;
   if (request.kind === 'lce') longest = 16 * MEBIBYTE + 32 * requestBytes;
   if (request.kind === 'extract') longest = MEBIBYTE + 32 * request.length;
-  if (request.kind === 'grammar' || request.kind === 'factorize')
+  if (request.kind === 'grammar' || request.kind === 'factorize') {
     longest = largestOutput(inputBytes);
+  }
   return Math.min(longest, constants.MAX_STRING_LENGTH - MEBIBYTE);
 }
 

@@ -4,11 +4,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { InputError } from '../../model/errors.js';
+import { within } from '../time.js';
 import type { Stream } from './log-tail.js';
 import { forgetGroup, watchedEnvironment, watchGroup } from './watchdog.js';
 
 const HAS_GROUPS = process.platform !== 'win32';
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** How long to wait for the pipes after an exit: a descendant outside the group may hold them. */
 const DRAIN_MS = 250;
 
@@ -90,8 +90,9 @@ export class Program {
     this.groupEnded = true;
     try {
       if (HAS_GROUPS) process.kill(-this.pid, 'SIGKILL');
-      else if (this.child.exitCode === null)
+      else if (this.child.exitCode === null) {
         spawnSync('taskkill', ['/f', '/t', '/pid', `${this.pid}`]);
+      }
     } catch {
       // The group is already empty.
     }
@@ -99,30 +100,8 @@ export class Program {
   }
 }
 
-/** The value of `work`, or undefined if it takes too long. */
-export async function within<Value>(
-  work: Promise<Value>,
-  timeoutMs: number,
-): Promise<Value | undefined> {
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<undefined>((resolve) => {
-    // One more turn of the event loop reads what arrived while the verifier itself was busy.
-    const expire = (): unknown => setImmediate(resolve, undefined);
-    timer = setTimeout(expire, Math.min(timeoutMs, LONGEST_TIMER_MS));
-  });
-  try {
-    return await Promise.race([work, late]);
-  } finally {
-    clearTimeout(timer);
-  }
-}
-
 export function describeExit({ code, signal }: Exit): string {
   return signal ?? `exit code ${code}`;
-}
-
-export function describeTime(milliseconds: number): string {
-  return `${Number((milliseconds / 1000).toFixed(2))} s`;
 }
 
 function whyNotStarted(file: string, error: unknown): string {
@@ -133,7 +112,8 @@ function whyNotStarted(file: string, error: unknown): string {
   if (existsSync(file)) {
     return isPath ? 'the interpreter that it names is missing' : `it is not on PATH; try ./${file}`;
   }
-  if (/\s/.test(file))
+  if (/\s/.test(file)) {
     return 'there is no such command; no shell splits a quoted command into words';
+  }
   return isPath ? 'there is no such file' : 'there is no such command on PATH';
 }

@@ -10,9 +10,10 @@ import {
   type Session,
   type Unsupported,
 } from '../implementation.js';
+import { describeTime, within } from '../time.js';
 import { largestOutput } from './limits.js';
 import { ENDLESS_LOG, LogTail } from './log-tail.js';
-import { describeExit, describeTime, type Exit, Program, within } from './program.js';
+import { describeExit, type Exit, Program } from './program.js';
 import type { ToolCommand } from './tool-command.js';
 import { makeScratchFolder } from './watchdog.js';
 
@@ -94,8 +95,9 @@ export class ToolSession implements Session {
         if (exit) return exit;
         const late = performance.now() > deadline;
         if (tail.isFlooded() || (late && tail.isFlowing())) throw new Fault('timeout', ENDLESS_LOG);
-        if (late)
+        if (late) {
           throw new Fault('timeout', `hung: did not exit within ${describeTime(timeoutMs)}`);
+        }
       }
     } finally {
       await program.kill();

@@ -31,8 +31,9 @@ export async function neededTraits(lab: Lab, trial: Trial): Promise<string[]> {
 
 function appended(input: Input, symbol: number): Input {
   if (input.kind === 'text') return { kind: 'text', text: toText([...input.text, symbol]) };
-  if (input.kind === 'lz77')
+  if (input.kind === 'lz77') {
     return { kind: 'lz77', phrases: [...input.phrases, { kind: 'literal', symbol }] };
+  }
   const { size } = input.grammar;
   const more: Rule[] = [
     { kind: 'terminal', symbol },

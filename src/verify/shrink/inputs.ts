@@ -1,15 +1,15 @@
 // Inputs that are a little simpler than a given one.
 import { convert, reduceSlp } from '../../generators/convert.js';
-import { WIDTHS } from '../plan/shapes.js';
 import { concat, EMPTY, join, leaf, repeat, slice, slpOf } from '../../generators/rope.js';
 import { childrenOf } from '../../model/expansion.js';
 import { Grammar, type Rule } from '../../model/grammar.js';
 import type { Input } from '../../model/input.js';
-import { max, min, narrowed } from '../../model/integer.js';
-import type { Phrase } from '../../model/phrase.js';
+import { bitLength, max, min, narrowed } from '../../model/integer.js';
+import { type Phrase, phraseLength } from '../../model/phrase.js';
 import { copyText, toText } from '../../model/text.js';
 import type { Limits } from '../capabilities.js';
 import { balancedRope, plainSymbols, renamed, symbolsOf } from '../forms.js';
+import { WIDTHS } from '../plan/shapes.js';
 import type { Subject } from '../subject.js';
 import { cuts } from './sequence.js';
 
@@ -44,11 +44,7 @@ export function* shortened(
     if (start > 0n) yield without([start + 1n, end]);
   }
   const [i, j] = marks.length >= 2 ? [min(marks[0], marks[1]), max(marks[0], marks[1])] : [0n, 0n];
-  for (
-    let size = 1n << BigInt(N.toString(2).length - 1);
-    size >= 1n;
-    size /= size > 2 ** 24 ? 256n : 2n
-  ) {
+  for (let size = 1n << BigInt(bitLength(N) - 1); size >= 1n; size /= size > 2 ** 24 ? 256n : 2n) {
     // The same stretch of both sides of a match leaves it a match.
     if (i + size <= j && j + size <= N) yield without([i, i + size], [j, j + size]);
     for (const [start, end] of gaps) {
@@ -88,8 +84,9 @@ export function* plainest(subject: Subject, input: Input, limits: Limits): Itera
   for (const width of WIDTHS) {
     for (const count of [0n, 1n, 2n].map((more) => 2n ** BigInt(width) + more)) {
       if (count > subject.length) return;
-      for (const end of [EMPTY, b])
+      for (const end of [EMPTY, b]) {
         yield { input: convert(slpOf(join(repeat(a, count), end)), input.kind) };
+      }
     }
   }
 }
@@ -161,8 +158,9 @@ function* fewerRules(rules: readonly Rule[]): Iterable<Rule[]> {
       }
     } else if (rule.kind === 'pair') {
       for (const left of [0, 1, rule.right]) if (left < id) yield rules.with(id, { ...rule, left });
-      for (const right of [0, 1, rule.left])
+      for (const right of [0, 1, rule.left]) {
         if (right < id) yield rules.with(id, { ...rule, right });
+      }
     }
   }
 }
@@ -194,7 +192,7 @@ function mended(phrases: readonly Phrase[]): Phrase[] {
   return phrases.flatMap((phrase): Phrase[] => {
     const start = position;
     if (phrase.kind === 'copy' && start === 0n) return [];
-    position += phrase.kind === 'copy' ? BigInt(phrase.length) : 1n;
+    position += phraseLength(phrase);
     if (phrase.kind === 'literal' || phrase.source < start) return [phrase];
     return [{ ...phrase, source: narrowed(start - 1n) }];
   });

@@ -9,8 +9,9 @@ export function* cuts(length: number): Iterable<[start: number, end: number]> {
   const places = Math.max(2, Math.floor(EFFORT / length));
   for (let size = length; size >= 1; size = size === 1 ? 0 : Math.ceil(size / 2)) {
     const step = size * Math.ceil(length / size / places);
-    for (let start = 0; start < length; start += step)
+    for (let start = 0; start < length; start += step) {
       yield [start, Math.min(length, start + size)];
+    }
   }
 }
 
