@@ -79,12 +79,18 @@ function warmIndex(text: Uint8Array): { index: LceIndex<Uint8Array>; bytes: numb
 
 /** Over so few queries that no collection can come between and hide what they allocate. */
 function allocatedPerQuery(index: LceIndex, is: Float64Array, js: Float64Array): number {
-  // This loop is not optimized yet, and would itself allocate for each float that it reads.
   const [someIs, someJs] = [is, js].map((positions) => Int32Array.from(positions.slice(0, 10_000)));
-  gc!();
-  const before = process.memoryUsage().heapUsed;
-  for (let at = 0; at < someIs.length; at++) index.lce(someIs[at], someJs[at]);
-  return Math.round((process.memoryUsage().heapUsed - before) / someIs.length);
+  const ask = (): void => someIs.forEach((i, at) => index.lce(i, someJs[at]));
+  // Until it is optimized, any code allocates for each float that it reads.
+  for (let round = 0; round < 50; round++) ask();
+  const growth = (): number => {
+    gc!();
+    const before = process.memoryUsage().heapUsed;
+    ask();
+    return process.memoryUsage().heapUsed - before;
+  };
+  // Node's own work adds some tens of kilobytes now and then.
+  return Math.round(Math.min(...Array.from({ length: 5 }, growth)) / someIs.length);
 }
 
 function scanOfSome(

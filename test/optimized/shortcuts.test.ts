@@ -54,6 +54,22 @@ describe('chunks', () => {
     expect(tier.count - before).toBeLessThan(before / 50);
   });
 
+  test('with one hash and other bytes stay apart', () => {
+    // The first word leaves the hash in some state, and the second can cancel any difference.
+    const hashAfter = (word) => {
+      const tier = new ChunkTier(4, [8, 8]);
+      tier.cut(new Uint8Array(Int32Array.of(word).buffer), true);
+      return tier.slots.find((_, at) => tier.slots[at + 1] === 1 && at % 2 === 0);
+    };
+    // A hash starts from the chunk's length: 4 above, and 8 below.
+    const words = [1, 2].map((word) => Int32Array.of(word ^ 4 ^ 8, hashAfter(word)));
+    const tier = new ChunkTier(4, [8, 8]);
+    const numbers = words.map(({ buffer }) => tier.cut(new Uint8Array(buffer), true)[0]);
+    const hashes = tier.slots.filter((_, at) => at % 2 === 0 && tier.slots[at + 1] > 0);
+    expect([hashes.length, new Set(hashes).size]).toEqual([2, 1]);
+    expect(numbers).toEqual([0, 1]);
+  });
+
   test('of chunks keep a long stream small', () => {
     const chunker = new Chunker(1, defaultTuning.chunkBytes);
     chunker.add(textOf('fibonacci', 400_000), Infinity);
