@@ -60,11 +60,11 @@ test.each([
 });
 
 describe('poppedSequence', () => {
-  const result = ttog(figure1.text);
+  const result = () => ttog(figure1.text);
 
   test.each(figure2.starts)('gives Figure 2 at position %i', (start) => {
-    expect(lettersOf(poppedSequence(result, start, figure2.length))).toEqual(figure2.letters);
-    expect(pops(result, start, figure2.length)).toEqual([
+    expect(lettersOf(poppedSequence(result(), start, figure2.length))).toEqual(figure2.letters);
+    expect(pops(result(), start, figure2.length)).toEqual([
       { front: [0, 0], back: [3] },
       { front: [1], back: [2] },
       { front: [], back: [8, 8] },
@@ -73,10 +73,10 @@ describe('poppedSequence', () => {
   });
 
   test('handles the empty word and a text without levels', () => {
-    expect(poppedSequence(result, 31, 0)).toEqual([]);
+    expect(poppedSequence(result(), 31, 0)).toEqual([]);
     expect(poppedSequence(ttog('x'), 0, 1)).toEqual([{ letter: 0, count: 1 }]);
-    expect(() => poppedSequence(result, 30, 2)).toThrow('no 2 symbols from position 30');
-    expect(() => poppedSequence(result, 3, -1)).toThrow(RangeError);
+    expect(() => poppedSequence(result(), 30, 2)).toThrow('no 2 symbols from position 30');
+    expect(() => poppedSequence(result(), 3, -1)).toThrow(RangeError);
   });
 
   test('is one chain of nodes, the same at every occurrence of a word', () => {
