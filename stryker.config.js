@@ -8,7 +8,6 @@ export default {
   dryRunTimeoutMinutes: 20,
   timeoutFactor: 0.2,
   timeoutMS: 15_000,
-  incremental: true,
   disableTypeChecks: false,
   ignorePatterns: ['/dist', '/build', '/reports'],
   reporters: ['clear-text', 'progress', 'html', 'json'],
