@@ -1,6 +1,6 @@
 import { childAt, childCount } from '../model/columns.js';
 import { type Grammar, RUN, TERMINAL } from '../model/grammar.js';
-import { lg } from '../model/integer.js';
+import { lg, lgOfSum } from '../model/integer.js';
 import { MAX_DIGITS, MAX_TOTAL_DIGITS, pastLimit } from './limits.js';
 
 /** Each rule's length: exact below 2^53, and rounded above that. */
@@ -49,7 +49,7 @@ export function checkDigits(grammar: Grammar, place: (id: number) => string): vo
     for (let at = childCount(columns, id) - 1; at >= 0; at--) {
       const child = bits[childAt(columns, id, at)];
       if (child === -Infinity) continue;
-      sum = Math.max(sum, child) + Math.log2(1 + 2 ** -Math.abs(sum - child));
+      sum = lgOfSum(sum, child);
     }
     bits[id] = columns.kinds[id] === RUN ? sum + lg(grammar.runCount(id)) : sum;
     const digits = bits[id] * Math.log10(2);

@@ -22,6 +22,11 @@ export function lg(value: Integer): number {
   return Math.log2(Number(BigInt(value) >> BigInt(dropped))) + dropped;
 }
 
+/** lg(one + other), from their logarithms. */
+export function lgOfSum(lgOne: number, lgOther: number): number {
+  return Math.max(lgOne, lgOther) + Math.log2(1 + 2 ** -Math.abs(lgOne - lgOther));
+}
+
 /** The binary digits of a value, of which 0 has one. */
 export function bitLength(value: Integer): number {
   return value.toString(2).length;

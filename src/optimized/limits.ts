@@ -1,6 +1,6 @@
 import { LimitError } from '../model/errors.js';
 import { type Grammar, PAIR, RUN, SEQUENCE } from '../model/grammar.js';
-import { lg } from '../model/integer.js';
+import { lg, lgOfSum } from '../model/integer.js';
 
 /** Half a gibibyte. A million doubling rules would need 60 GB for their lengths alone. */
 const MAX_TOTAL_BITS = 2 ** 32;
@@ -40,8 +40,4 @@ export function checkLengthLimit(grammar: Grammar, uses?: Uint8Array): void {
       );
     }
   }
-}
-
-function lgOfSum(lgOne: number, lgOther: number): number {
-  return Math.max(lgOne, lgOther) + Math.log2(1 + 2 ** -Math.abs(lgOne - lgOther));
 }
