@@ -3,7 +3,7 @@
 import { expect, test } from 'vitest';
 import { generate } from '../../src/generators/index.js';
 import { LceIndex } from '../../src/index.js';
-import { ChunkTier } from '../../src/optimized/build/chunk-tier.js';
+import { ChunkTier } from '../../src/optimized/construction/chunk-tier.js';
 import { avlGrammar } from '../../src/optimized/lz77/to-slp.js';
 import { forcedTunings } from '../../src/optimized/tuning.js';
 import { root } from '../support/cli.js';

@@ -2,9 +2,9 @@
 import { describe, expect, test } from 'vitest';
 import { generate } from '../../src/generators/index.js';
 import { LceIndex } from '../../src/index.js';
-import { Arena } from '../../src/optimized/build/arena.js';
-import { ChunkTier } from '../../src/optimized/build/chunk-tier.js';
-import { Chunker } from '../../src/optimized/build/chunker.js';
+import { Arena } from '../../src/optimized/construction/arena.js';
+import { ChunkTier } from '../../src/optimized/construction/chunk-tier.js';
+import { Chunker } from '../../src/optimized/construction/chunker.js';
 import { Cut } from '../../src/optimized/query/cut.js';
 import { Leaves } from '../../src/optimized/query/leaves.js';
 import { Navigator, plainWalker } from '../../src/optimized/query/navigator.js';
