@@ -14,6 +14,7 @@ const mayImport = {
   generators: ['model'],
   formats: ['model'],
   bounds: ['model'],
+  audit: ['model', 'reference', 'generators', 'formats', 'bounds'],
   verify: ['model', 'reference', 'generators', 'formats', 'bounds'],
   experiments: [
     'model',
@@ -26,7 +27,7 @@ const mayImport = {
     'lce-index',
     'engine',
   ],
-  report: ['model', 'formats', 'bounds', 'verify', 'experiments'],
+  report: ['model', 'formats', 'bounds', 'audit', 'verify', 'experiments'],
 };
 const everyPart = [...Object.keys(mayImport), 'cli', 'lce-index', 'engine'];
 const runInBrowser = ['model', 'reference', 'optimized', 'generators'];

@@ -15,7 +15,7 @@ const typesOf = (file) => join(root, file.replace(/\.js$/, '.d.ts'));
 /** The JSON reports that no subpath exports a type for. */
 const REPORTS = {
   'dist/verify/gate/report.js': 'Report',
-  'dist/verify/audit/result.js': 'AuditResult',
+  'dist/audit/result.js': 'AuditResult',
 };
 /** Reachable, but documented as not stable. */
 const UNSTABLE = ['Tuning', 'Session'];

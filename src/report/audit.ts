@@ -1,5 +1,5 @@
 import { isVisible } from '../formats/printable.js';
-import type { AuditResult, Finding, TextFinding } from '../verify/audit/result.js';
+import type { AuditResult, Finding, TextFinding } from '../audit/result.js';
 import { painter } from './paint.js';
 import { counted, grouped, plainLine } from './words.js';
 

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { convert, families, generate, reassociate } from '../../../src/generators/index.js';
-import { edit, leaf, repeat, slpOf, join } from '../../../src/generators/rope.js';
-import { LceIndex } from '../../../src/lce-index.js';
-import { Grammar } from '../../../src/model/grammar.js';
-import { toText } from '../../../src/model/text.js';
-import { countPhrases } from '../../../src/optimized/index.js';
-import { ttog } from '../../../src/reference/index.js';
-import { audit } from '../../../src/verify/audit/audit.js';
-import { recompress } from '../../support/constructions.js';
+import { convert, families, generate, reassociate } from '../../src/generators/index.js';
+import { edit, leaf, repeat, slpOf, join } from '../../src/generators/rope.js';
+import { LceIndex } from '../../src/lce-index.js';
+import { Grammar } from '../../src/model/grammar.js';
+import { toText } from '../../src/model/text.js';
+import { countPhrases } from '../../src/optimized/index.js';
+import { ttog } from '../../src/reference/index.js';
+import { audit } from '../../src/audit/audit.js';
+import { recompress } from '../support/constructions.js';
 
 const tools = { countPhrases, recompress: (grammar) => LceIndex.fromSlp(grammar).grammar() };
 const failed = ({ checks }) => checks.filter(({ holds }) => !holds).map(({ check }) => check);

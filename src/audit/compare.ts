@@ -1,13 +1,13 @@
-import { Derivation } from '../../bounds/derivation.js';
-import { Expansion } from '../../formats/convert/expansion.js';
-import { decodeParse } from '../../model/expansion.js';
-import type { Grammar } from '../../model/grammar.js';
-import type { Input } from '../../model/input.js';
-import { max, min } from '../../model/integer.js';
-import { checkParse } from '../../model/phrase.js';
-import type { Text } from '../../model/text.js';
-import { Fingerprints } from '../../reference/fingerprint.js';
-import { largestWith, Oracle } from '../../reference/oracle.js';
+import { Derivation } from '../bounds/derivation.js';
+import { Expansion } from '../formats/convert/expansion.js';
+import { decodeParse } from '../model/expansion.js';
+import type { Grammar } from '../model/grammar.js';
+import type { Input } from '../model/input.js';
+import { max, min } from '../model/integer.js';
+import { checkParse } from '../model/phrase.js';
+import type { Text } from '../model/text.js';
+import { Fingerprints } from '../reference/fingerprint.js';
+import { largestWith, Oracle } from '../reference/oracle.js';
 import type { TextFinding } from './result.js';
 import { TreeFingerprints } from './tree-fingerprints.js';
 

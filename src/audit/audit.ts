@@ -1,13 +1,13 @@
-import { checkBounds } from '../../bounds/check.js';
-import { Derivation } from '../../bounds/derivation.js';
-import { joined } from '../../formats/bytes.js';
-import { Expansion } from '../../formats/convert/expansion.js';
-import { aimedPairs } from '../../generators/queries.js';
-import { usedRules } from '../../model/columns.js';
-import type { Grammar } from '../../model/grammar.js';
-import type { Input } from '../../model/input.js';
-import { lg } from '../../model/integer.js';
-import type { Text } from '../../model/text.js';
+import { checkBounds } from '../bounds/check.js';
+import { Derivation } from '../bounds/derivation.js';
+import { joined } from '../formats/bytes.js';
+import { Expansion } from '../formats/convert/expansion.js';
+import { aimedPairs } from '../generators/queries.js';
+import { usedRules } from '../model/columns.js';
+import type { Grammar } from '../model/grammar.js';
+import type { Input } from '../model/input.js';
+import { lg } from '../model/integer.js';
+import type { Text } from '../model/text.js';
 import { compareTexts, type Source } from './compare.js';
 import type { AuditResult, BoundFinding, Finding } from './result.js';
 

@@ -1,4 +1,4 @@
-import type { BoundCheck } from '../../bounds/check.js';
+import type { BoundCheck } from '../bounds/check.js';
 
 export interface FormFinding {
   readonly check: 'form';

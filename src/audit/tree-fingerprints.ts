@@ -1,6 +1,6 @@
-import type { Derivation } from '../../bounds/derivation.js';
-import { PAIR, TERMINAL } from '../../model/grammar.js';
-import type { Affine, Fingerprints } from '../../reference/fingerprint.js';
+import type { Derivation } from '../bounds/derivation.js';
+import { PAIR, TERMINAL } from '../model/grammar.js';
+import type { Affine, Fingerprints } from '../reference/fingerprint.js';
 
 /**
  * The fingerprints of a grammar's prefixes, equal to an `Oracle`'s in the same field. An oracle
