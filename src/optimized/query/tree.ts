@@ -61,6 +61,20 @@ export class Tree {
     return this.lengths[2 * letter + 1];
   }
 
+  /** The left child, or the base of a run. */
+  leftOf(letter: number): number {
+    return this.children[4 * letter];
+  }
+
+  /** The right child, or `IS_RUN`. */
+  rightOf(letter: number): number {
+    return this.children[4 * letter + 1];
+  }
+
+  symbolOf(terminal: number): number {
+    return this.children[4 * terminal] >>> 0;
+  }
+
   /** The count of a run. The division leaves no remainder, so it is exact at both widths. */
   copiesIn(run: number): Count {
     return this.lengthOf(run) / this.lengthOf(this.children[4 * run]);
