@@ -1,4 +1,5 @@
 import { checkBounds } from '../bounds/check.js';
+import { decideConsistency } from '../bounds/consistency.js';
 import { Derivation } from '../bounds/derivation.js';
 import { joined } from '../formats/bytes.js';
 import { Expansion } from '../formats/convert/expansion.js';
@@ -7,6 +8,7 @@ import { usedRules } from '../model/columns.js';
 import type { Grammar } from '../model/grammar.js';
 import type { Input } from '../model/input.js';
 import { lg } from '../model/integer.js';
+import { checkParse, type Phrase, phraseLength } from '../model/phrase.js';
 import type { Text } from '../model/text.js';
 import { compareTexts, type Source } from './compare.js';
 import type { AuditResult, BoundFinding, Finding } from './result.js';
@@ -23,6 +25,8 @@ export interface AuditOptions {
   readonly source?: Source;
   /** Without them the bounds are not checked. */
   readonly tools?: AuditTools;
+  /** Also decides whether the grammar is a recompression. */
+  readonly consistent?: boolean;
 }
 
 /** A text this short is written out and factorized, which gives the exact z in a second or two. */
@@ -31,14 +35,19 @@ const SHORT_TEXT = 2 ** 22;
 /** Judges a grammar that could be read: its text against a source, and its bounds. */
 export async function audit(
   grammar: Grammar,
-  { source, tools }: AuditOptions,
+  { source, tools, consistent }: AuditOptions,
 ): Promise<AuditResult> {
   const tree = new Derivation(grammar);
-  const text = source && (await compareTexts(grammar, tree, source));
+  const text = source && (await compareTexts({ kind: 'slp', grammar, tree }, source));
   const { bounds = [], ...repetitiveness } = tools
     ? judgeBounds(grammar, tree, tools, text?.holds ? source : undefined)
     : {};
   const checks: Finding[] = [{ check: 'form', holds: true }, ...(text ? [text] : []), ...bounds];
+  const certificate = consistent ? decideConsistency(grammar) : undefined;
+  if (certificate?.verdict === 'consistent') checks.push({ check: 'consistent', holds: true });
+  if (certificate?.verdict === 'inconsistent') {
+    checks.push({ check: 'consistent', holds: false, cause: certificate.cause });
+  }
   return {
     version: 1,
     ok: checks.every(({ holds }) => holds),
@@ -48,10 +57,35 @@ export async function audit(
     unusedRules: usedRules(grammar.columns).reduce((unused, used) => unused - used, grammar.size),
     ...repetitiveness,
     checks,
+    ...(certificate?.verdict === 'undecided' && { notTested: ['consistent'] }),
   };
 }
 
-/** The verdict on a file that is no grammar at all. */
+/** Judges a parse that could be read. It need not be greedy, and its copies may overlap themselves. */
+export async function auditParse(
+  phrases: readonly Phrase[],
+  source?: Source,
+): Promise<AuditResult> {
+  const length = checkParse(phrases);
+  const checks: Finding[] = [{ check: 'form', holds: true }];
+  if (source) {
+    const text = await compareTexts({ kind: 'lz77', phrases }, source);
+    checks.push({
+      ...text,
+      phrase: text.difference && phraseAt(phrases, text.difference.position),
+    });
+  }
+  const ok = checks.every(({ holds }) => holds);
+  return { version: 1, ok, length, phrases: phrases.length, checks };
+}
+
+function phraseAt(phrases: readonly Phrase[], position: bigint): number | undefined {
+  let end = 0n;
+  const index = phrases.findIndex((phrase) => (end += phraseLength(phrase)) > position);
+  return index < 0 ? undefined : index;
+}
+
+/** The verdict on a file that is no grammar or parse at all. */
 export function malformed(message: string): AuditResult {
   return { version: 1, ok: false, checks: [{ check: 'form', holds: false, message }] };
 }

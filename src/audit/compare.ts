@@ -1,8 +1,9 @@
 import { Derivation } from '../bounds/derivation.js';
 import { Expansion } from '../formats/convert/expansion.js';
+import { parseToSlp } from '../generators/convert.js';
 import { decodeParse } from '../model/expansion.js';
 import type { Grammar } from '../model/grammar.js';
-import type { Input } from '../model/input.js';
+import type { Input, InputOf } from '../model/input.js';
 import { max, min } from '../model/integer.js';
 import { checkParse } from '../model/phrase.js';
 import type { Text } from '../model/text.js';
@@ -11,14 +12,14 @@ import { largestWith, Oracle } from '../reference/oracle.js';
 import type { TextFinding } from './result.js';
 import { TreeFingerprints } from './tree-fingerprints.js';
 
-/** What a grammar's text should be. A text comes in pieces, so that it may have any length. */
+/** What the audited text should be. A text comes in pieces, so that it may have any length. */
 export type Source =
   | Exclude<Input, { kind: 'text' }>
   | { readonly kind: 'text'; readonly chunks: AsyncIterable<Text> | Iterable<Text> };
 
 /** Where phrases are this short on average, to decode them is cheaper than to fingerprint them. */
 const SHORT_PHRASE = 1024;
-const LONGEST_DECODED = 2 ** 28;
+const LONGEST_DECODED = 2 ** 30;
 const SEED = 0;
 
 /** A source as fingerprints see it. */
@@ -28,37 +29,46 @@ interface Hashed {
   readonly symbolAt: (position: bigint) => number;
 }
 
-/** Whether a grammar, whose tree is given too, has the text of a source. */
-export async function compareTexts(
-  grammar: Grammar,
-  tree: Derivation,
-  source: Source,
-): Promise<TextFinding> {
-  if (source.kind === 'text') return bySymbols(grammar, source.chunks);
-  if (source.kind === 'slp') {
-    const other = new Derivation(source.grammar);
-    const longest = max(tree.length, other.length);
-    return byFingerprints(hashed(grammar, tree, longest), hashed(source.grammar, other, longest));
+/** A grammar with its tree, or a parse. */
+export type Compressed =
+  { readonly kind: 'slp'; readonly grammar: Grammar; readonly tree: Derivation } | InputOf<'lz77'>;
+
+/** Whether a grammar or a parse has the text of a source. */
+export async function compareTexts(own: Compressed, source: Source): Promise<TextFinding> {
+  if (source.kind === 'text') return bySymbols(chunksOf(own), source.chunks);
+  const other: Compressed =
+    source.kind === 'slp' ? { ...source, tree: new Derivation(source.grammar) } : source;
+  if (isWorthDecoding(other)) return bySymbols(chunksOf(own), chunksOf(other));
+  if (isWorthDecoding(own)) {
+    // `bySymbols` reads its second text to the end, and the source may be endless.
+    const { difference: seen, ...finding } = await bySymbols(chunksOf(other), chunksOf(own));
+    const difference = seen && { ...seen, expected: seen.actual, actual: seen.expected };
+    return { ...finding, sourceLength: lengthOf(other), difference };
   }
-  const length = checkParse(source.phrases);
-  if (length <= Math.min(LONGEST_DECODED, SHORT_PHRASE * source.phrases.length)) {
-    return bySymbols(grammar, [decodeParse(source.phrases)]);
-  }
-  const longest = max(tree.length, length);
-  const oracle = new Oracle(source, { seed: SEED, longest });
-  return byFingerprints(hashed(grammar, tree, longest), {
-    length,
-    prefix: (end) => oracle.prefix(end),
-    symbolAt: (position) => oracle.extract(position, 1)[0],
-  });
+  const longest = max(lengthOf(own), lengthOf(other));
+  return byFingerprints(hashed(own, longest), hashed(other, longest));
 }
 
-/** The grammar's text is streamed as far as the two agree. The source is read on for its length. */
+function lengthOf(input: Compressed): bigint {
+  return input.kind === 'slp' ? input.tree.length : checkParse(input.phrases);
+}
+
+function isWorthDecoding(input: Compressed): boolean {
+  if (input.kind === 'slp') return false;
+  return lengthOf(input) <= Math.min(LONGEST_DECODED, SHORT_PHRASE * input.phrases.length);
+}
+
+function chunksOf(input: Compressed): IterableIterator<Text> {
+  if (input.kind === 'slp') return new Expansion(input.grammar).chunks();
+  if (isWorthDecoding(input)) return [decodeParse(input.phrases)].values();
+  return new Expansion(parseToSlp(input.phrases)).chunks();
+}
+
+/** The first text is streamed as far as the two agree. The source is read on for its length. */
 async function bySymbols(
-  grammar: Grammar,
+  own: Iterator<Text>,
   chunks: AsyncIterable<Text> | Iterable<Text>,
 ): Promise<TextFinding> {
-  const own = new Expansion(grammar).chunks();
   let unread: Text = new Uint8Array();
   const hasMore = (): boolean => {
     if (unread.length === 0) unread = (own.next().value as Text | undefined) ?? unread;
@@ -91,7 +101,16 @@ function commonPrefix(one: Text, other: Text): number {
   return length;
 }
 
-function hashed(grammar: Grammar, tree: Derivation, longest: bigint): Hashed {
+function hashed(input: Compressed, longest: bigint): Hashed {
+  if (input.kind === 'lz77') {
+    const oracle = new Oracle(input, { seed: SEED, longest });
+    return {
+      length: lengthOf(input),
+      prefix: (end) => oracle.prefix(end),
+      symbolAt: (position) => oracle.extract(position, 1)[0],
+    };
+  }
+  const { grammar, tree } = input;
   const fingerprints = new TreeFingerprints(tree, new Fingerprints(longest, SEED));
   return {
     length: tree.length,

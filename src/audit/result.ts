@@ -1,4 +1,5 @@
 import type { BoundCheck } from '../bounds/check.js';
+import type { Inconsistency } from '../bounds/consistency.js';
 
 export interface FormFinding {
   readonly check: 'form';
@@ -18,19 +19,29 @@ export interface TextFinding {
     readonly expected: number | null;
     readonly actual: number | null;
   };
+  /** In a parse, the phrase that spells that position, counted from 0. */
+  readonly phrase?: number;
 }
 
 export interface BoundFinding extends Omit<BoundCheck, 'bound'> {
   readonly check: BoundCheck['bound'];
 }
 
-export type Finding = FormFinding | TextFinding | BoundFinding;
+export interface ConsistencyFinding {
+  readonly check: 'consistent';
+  readonly holds: boolean;
+  readonly cause?: Inconsistency;
+}
 
-/** The figures are absent for a malformed grammar, and z also when no bound was checked. */
+export type Finding = FormFinding | TextFinding | BoundFinding | ConsistencyFinding;
+
+/** The figures are absent for a malformed file, and z also when no bound was checked. */
 export interface AuditResult {
   readonly version: 1;
   readonly ok: boolean;
   readonly length?: bigint;
+  /** Of a parse, which has none of the figures below. */
+  readonly phrases?: number;
   readonly rules?: number;
   readonly height?: number;
   readonly unusedRules?: number;
@@ -38,4 +49,6 @@ export interface AuditResult {
   /** If false, z is the size of some parse of the text, which loosens the limit on rules. */
   readonly zIsExact?: boolean;
   readonly checks: readonly Finding[];
+  /** The checks that were asked for and could not be decided. */
+  readonly notTested?: readonly Finding['check'][];
 }

@@ -21,7 +21,7 @@ export const commands: Readonly<Record<string, CommandEntry>> = {
   // Checking an implementation
   verify: { summary: 'check an implementation, or the built-in engine', load: () => import('./commands/verify.js'), runsTool: true },
   merge: { summary: 'join the JSON reports of shards into one verdict', load: () => import('./commands/merge.js') },
-  audit: { summary: 'check a grammar file: its form, its text and its bounds', load: () => import('./commands/audit.js') },
+  audit: { summary: 'check a grammar or a parse: its form, its text and its bounds', load: () => import('./commands/audit.js') },
   bounds: { summary: "measure size, height and work against the paper's bounds", load: () => import('./commands/bounds.js'), runsTool: true },
   adapter: { summary: 'answer the protocol with the built-in engine', load: () => import('./commands/adapter.js') },
 

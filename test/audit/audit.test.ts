@@ -6,7 +6,7 @@ import { Grammar } from '../../src/model/grammar.js';
 import { toText } from '../../src/model/text.js';
 import { countPhrases } from '../../src/optimized/index.js';
 import { ttog } from '../../src/reference/index.js';
-import { audit } from '../../src/audit/audit.js';
+import { audit, auditParse } from '../../src/audit/audit.js';
 import { recompress } from '../support/constructions.js';
 
 const tools = { countPhrases, recompress: (grammar) => LceIndex.fromSlp(grammar).grammar() };
@@ -55,6 +55,32 @@ describe('a wrong text is located', () => {
       expect(result.checks[1].difference).toEqual(difference);
     }
   });
+
+  test.each([9n, 10n ** 5n])(
+    'in a parse with a phrase of %i symbols, against every form',
+    async (length) => {
+      const parse = (last) => [
+        { kind: 'literal', symbol: 1 },
+        { kind: 'copy', source: 0, length },
+        ...last.map((symbol) => ({ kind: 'literal', symbol })),
+      ];
+      for (const kind of ['text', 'slp', 'lz77']) {
+        const source = (last) => convert({ kind: 'lz77', phrases: parse(last) }, kind);
+        const against = async (last) =>
+          (await auditParse(parse([2]), asSource(source(last)))).checks[1];
+        expect(await against([2])).toMatchObject({ holds: true });
+        expect(await against([3])).toMatchObject({
+          difference: { position: length + 1n, expected: 3, actual: 2 },
+          phrase: 2,
+        });
+        expect(await against([2, 4])).toMatchObject({
+          sourceLength: length + 3n,
+          difference: { position: length + 2n, expected: 4, actual: null },
+          phrase: undefined,
+        });
+      }
+    },
+  );
 
   test('at one symbol of 2^201', async () => {
     const text = repeat(join(leaf(0), leaf(1)), 2n ** 200n);

@@ -3,10 +3,10 @@ import type { InputFile } from '../../formats/files/input-file.js';
 import { type FormatName, formatNames, formatsOfKind } from '../../formats/table.js';
 import { LceIndex } from '../../lce-index.js';
 import { InputError, LimitError } from '../../model/errors.js';
-import type { Grammar } from '../../model/grammar.js';
+import type { Input } from '../../model/input.js';
 import { countPhrases } from '../../optimized/index.js';
 import { auditReport } from '../../report/audit.js';
-import { audit, type AuditTools, malformed } from '../../audit/audit.js';
+import { audit, auditParse, type AuditTools, malformed } from '../../audit/audit.js';
 import type { Source } from '../../audit/compare.js';
 import type { AuditResult } from '../../audit/result.js';
 import { protectInputs } from '../destination.js';
@@ -20,6 +20,7 @@ interface Flags {
   readonly againstFrom?: FormatName;
   readonly from?: FormatName;
   readonly bounds: boolean;
+  readonly consistent?: boolean;
   readonly json?: string;
 }
 
@@ -29,13 +30,14 @@ const tools: AuditTools = {
 };
 
 export const examples = [
-  'lce audit genome.rlslp --against genome.txt',
+  'lce audit genome.rlslp --against genome.txt --consistent',
+  'lce audit genome.lz77 --against genome.txt',
   'lce audit genome.R --against genome.lz77 --no-bounds --json -',
 ];
 
 export function define(command: Command): void {
   command
-    .argument('<grammar>', 'a grammar file or a saved index; - is standard input')
+    .argument('<grammar>', 'a grammar file, a saved index or a parse; - is standard input')
     .option('--against <source>', 'a text, grammar or parse that must give the same text')
     .addOption(fromOption())
     .addOption(
@@ -44,6 +46,10 @@ export function define(command: Command): void {
       ),
     )
     .option('--no-bounds', 'check form and text alone, for a grammar that is no recompression')
+    .option(
+      '--consistent',
+      'also decide whether the grammar is a recompression, with any partitions',
+    )
     .addOption(jsonOption())
     .action(run);
 }
@@ -53,39 +59,45 @@ async function run(path: string, flags: Flags): Promise<void> {
     throw new InputError('--against-from needs --against');
   }
   if (flags.against !== undefined && [path, flags.against].every(isStandardInput)) {
-    throw new InputError('the grammar and its source cannot both be standard input');
+    throw new InputError('the file and its source cannot both be standard input');
   }
   protectInputs(flags.json, path, flags.against);
   const file = await openInput(path, flags);
   const result = await auditFile(file, flags);
   if (!result.ok) process.exitCode = FAULT_FOUND;
-  const text = auditReport(result, { grammar: file.name, source: flags.against }, useColour());
+  const text = auditReport(result, { file: file.name, source: flags.against }, useColour());
   await printWithReport(text, flags.json, () => asJson(result));
 }
 
 async function auditFile(
   file: InputFile,
-  { against, againstFrom, bounds }: Flags,
+  { against, againstFrom, bounds, consistent }: Flags,
 ): Promise<AuditResult> {
-  if (file.kind !== 'slp') {
-    const grammars = formatsOfKind('slp').join(', ');
+  if (file.kind === 'text') {
+    const formats = [...formatsOfKind('slp'), ...formatsOfKind('lz77')].join(', ');
     throw new InputError(
-      `${file.name}: audit judges a grammar, not ${file.format}; if it is one, pass --from with one of ${grammars}`,
+      `${file.name}: audit judges a grammar or a parse, not ${file.format}; if it is one, pass --from with one of ${formats}`,
     );
+  }
+  if (file.kind === 'lz77' && consistent) {
+    throw new InputError(`${file.name}: --consistent judges a grammar, and this is a parse`);
   }
   const sourceFile =
     against === undefined ? undefined : await openInput(against, { from: againstFrom });
   const source = sourceFile && (await sourceIn(sourceFile));
-  let grammar: Grammar;
+  let input: Exclude<Input, { kind: 'text' }>;
   try {
-    ({ grammar } = (await file.read()) as { grammar: Grammar });
+    input = (await file.read()) as typeof input;
   } catch (error) {
     // A limit of ours, or a failed system call, says nothing about the file's form.
     if (!(error instanceof InputError) || error instanceof LimitError || error.cause) throw error;
     return malformed(error.message);
   }
-  showProgress(`auditing ${grammar.size} rules`);
-  const result = await audit(grammar, { source, tools: bounds ? tools : undefined });
+  showProgress(`auditing ${file.name}`);
+  const result =
+    input.kind === 'lz77'
+      ? await auditParse(input.phrases, source)
+      : await audit(input.grammar, { source, tools: bounds ? tools : undefined, consistent });
   if (sourceFile && !againstFrom) refuseDoubtfulSource(sourceFile, result);
   return result;
 }
@@ -97,7 +109,7 @@ function refuseDoubtfulSource({ name, format, kind, size }: InputFile, result: A
   const [other, bytesPerSymbol] = format === 'text' ? ['u32', 4n] : ['text', 1n];
   if (BigInt(size) !== result.length! * bytesPerSymbol) return;
   throw new InputError(
-    `${name}: it was taken for ${format}, but has the grammar's length only as ${other}; ` +
+    `${name}: it was taken for ${format}, but has the right length only as ${other}; ` +
       `pass --against-from ${other} or --against-from ${format}`,
   );
 }

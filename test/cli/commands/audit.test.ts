@@ -9,7 +9,12 @@ async function auditIn(files, words) {
   const cwd = folderWith(files)();
   return { ...(await runLce(['audit', ...words.split(' ')], { cwd })), cwd };
 }
-const files = { 'g.grammar': 'S -> A A\nA -> "ab"\n', right: 'abab', wrong: 'abb' };
+const files = {
+  'g.grammar': 'S -> A A\nA -> "ab"\n',
+  'p.lz77': integers(8, 97, 0, 98, 0, 0, 2),
+  right: 'abab',
+  wrong: 'abb',
+};
 
 test('passes a grammar of its source, and writes the JSON beside the report', async () => {
   const run = await auditIn(files, 'g.grammar --against right --json out.json');
@@ -46,6 +51,51 @@ test('names the first position that differs', async () => {
   `);
 });
 
+test('judges a parse, and names the phrase that is wrong', async () => {
+  expect((await auditIn(files, 'p.lz77 --against right')).status).toBe(0);
+  const run = await auditIn(files, 'p.lz77 --against wrong');
+  expect(run.status).toBe(1);
+  expect(run.stdout).toMatchInlineSnapshot(`
+    "Auditing p.lz77
+
+      ✓ form       4 symbols from 3 phrases
+      ✗ text       first differs from wrong at position 2, in phrase 2
+                   there the parse has 97 ("a") and the source has 98 ("b")
+                   the lengths are 4 and 3
+
+    FAIL: text
+    "
+  `);
+});
+
+test('a parse that copies from the future is a fault', async () => {
+  const run = await auditIn({ 'p.lz77': integers(8, 97, 0, 1, 2) }, 'p.lz77');
+  expect(run).toMatchObject({ status: 1, stdout: expect.stringMatching(/✗ form.*the future/) });
+});
+
+test('--consistent shows two places where the same letters are parsed differently', async () => {
+  expect((await auditIn(files, 'g.grammar --consistent')).stdout).toContain('✓ consistent');
+  const missed = { 'g.grammar': 'S -> B "b"\nB -> A "a"\nA -> "ab"\n' };
+  const run = await auditIn(missed, 'g.grammar --consistent --no-bounds --json out.json');
+  expect(run.status).toBe(1);
+  expect(run.stdout).toMatchInlineSnapshot(`
+    "Auditing g.grammar
+
+      ✓ form       4 symbols from 3 rules
+      ✗ consistent the pair of rule 0 ("a") and rule 1 ("b") is not replaced everywhere
+                   at position 0 it is rule 2
+                   at position 2 its letters are in different halves of rule 4
+
+    FAIL: consistent
+    "
+  `);
+  const { cause } = JSON.parse(readFileSync(join(run.cwd, 'out.json'), 'utf8')).checks[1];
+  expect(cause).toMatchObject({
+    kind: 'missed-pair',
+    places: [{ position: '0' }, { position: '2' }],
+  });
+});
+
 test('a malformed grammar is a fault', async () => {
   const run = await auditIn({ 'g.grammar': 'S -> A\nA -> A "a"\n' }, 'g.grammar --json -');
   expect(run.status).toBe(1);
@@ -65,7 +115,8 @@ test('a broken bound names its query, and the way to turn bounds off', async () 
 
 test.each([
   ['absent.rlslp', /cannot read absent.rlslp/],
-  ['right', /judges a grammar, not text.*--from/],
+  ['right', /judges a grammar or a parse, not text.*--from/],
+  ['p.lz77 --consistent', /--consistent judges a grammar/],
   ['g.grammar --against right --against-from kempa-slp', /right: /],
   ['- --against - --from grammar', /cannot both be standard input/],
 ])('cannot judge %s', async (words, message) => {
@@ -94,7 +145,9 @@ const samples = join(root, '../shared/samples');
 test.skipIf(!existsSync(samples)).each(['versions', 'versions.lz77', 'versions-repair.R'])(
   "passes another tool's recompression against %s",
   async (source) => {
-    const run = await runLce(['audit', 'versions.rlslp', '--against', source], { cwd: samples });
+    const run = await runLce(['audit', 'versions.rlslp', '--consistent', '--against', source], {
+      cwd: samples,
+    });
     expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining('for z = 405') });
   },
 );
