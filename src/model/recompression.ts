@@ -35,6 +35,8 @@ export interface LevelTrace {
   /** The total length of the right-hand sides, or of the text, before and after. */
   readonly sizeBefore: number;
   readonly sizeAfter: number;
+  /** At a PComp on a grammar: the pairs of adjacent items in its rules, and how many it joined. */
+  readonly neighbours?: { readonly all: number; readonly joined: number };
   /** The blocks too long for a radix sort, which are sorted by comparison. */
   readonly longBlocks: number;
   /** Items read, variables and letters visited, and comparisons of long blocks. */

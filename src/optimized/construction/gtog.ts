@@ -1,4 +1,5 @@
 import type { Grammar } from '../../model/grammar.js';
+import type { LevelTrace } from '../../model/recompression.js';
 import { NARROW } from '../width.js';
 import { adjacencyOfGrammar } from './adjacency.js';
 import { dropAbsentLetters } from './items.js';
@@ -28,8 +29,9 @@ export function recompressGrammar(
     const { length, size } = grammar;
     const shrinks = alternates && space.letters.levels % 4 === 3 ? 'grammar' : 'text';
     const { nextIsBComp } = space;
+    let neighbours: LevelTrace['neighbours'];
     if (nextIsBComp) compressGrammarBlocks(space, grammar, n);
-    else pcomp(space, grammar, shrinks);
+    else neighbours = pcomp(space, grammar, shrinks);
     grammar.measure();
     space.work += grammar.items.length;
     space.endLevel({
@@ -39,6 +41,7 @@ export function recompressGrammar(
       lengthAfter: BigInt(grammar.length),
       sizeBefore: size,
       sizeAfter: grammar.size,
+      ...(neighbours && { neighbours }),
     });
   }
   const length = Number(grammar.length);
@@ -49,13 +52,19 @@ export function recompressGrammar(
   return space.letters;
 }
 
-function pcomp(space: Workspace, grammar: WorkingGrammar, shrinks: 'text' | 'grammar'): void {
-  const { items, variables, occurrences, width } = grammar;
+function pcomp(
+  space: Workspace,
+  grammar: WorkingGrammar,
+  shrinks: 'text' | 'grammar',
+): LevelTrace['neighbours'] {
+  const { items, size, variables, occurrences, width } = grammar;
   dropAbsentLetters(space, items);
   const sides =
     shrinks === 'text'
       ? partition(space, adjacencyOfGrammar(space, items, variables, occurrences), width)
       : partition(space, adjacencyOfGrammar(space, items, variables), NARROW);
   uncrossPairs(space, grammar, sides);
+  const uncrossedSize = grammar.size;
   grammar.items = compressPairs(space, grammar.items, sides);
+  return { all: size - variables, joined: uncrossedSize - grammar.size };
 }
