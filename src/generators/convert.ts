@@ -1,12 +1,12 @@
 // One text in other forms. Only a conversion to a text expands anything.
-import { slpToParse, textOf } from '../model/expansion.js';
+import { parseOf, slpToParse, textOf } from '../model/expansion.js';
 import { Grammar, GrammarBuilder, type GrammarLike } from '../model/grammar.js';
 import type { Input, InputOf } from '../model/input.js';
 import { checkParse, type Phrase } from '../model/phrase.js';
 import type { Text } from '../model/text.js';
 import { joinBalanced } from './join-balanced.js';
 import { createRandom, type Seed } from './random.js';
-import { cycle, EMPTY, join, leaf, ropeOf, slice, toGrammar } from './rope.js';
+import { cycle, EMPTY, join, leaf, type Rope, ropeOf, slice, toGrammar } from './rope.js';
 
 /** The same text as another kind of input. A parse made here is valid, but seldom greedy. */
 export function convert<Kind extends Input['kind']>(input: Input, kind: Kind): InputOf<Kind>;
@@ -69,4 +69,9 @@ export function reassociate(grammar: GrammarLike, seed: Seed): Grammar {
     return join(left, right);
   });
   return toGrammar(rope);
+}
+
+/** An input's text as a rope low enough to be cut, which a comb's own is not. */
+export function balancedRope(input: Input): Rope {
+  return ropeOf(input.kind === 'text' ? textToSlp(input.text) : parseToSlp(parseOf(input)));
 }

@@ -1,5 +1,5 @@
 export type { InputOf } from '../model/input.js';
-export { arbitraryOf, type ArbitraryOptions } from './arbitraries.js';
+export { arbitraryOf, type ArbitraryOptions, inputs } from './arbitraries.js';
 export { convert, reassociate, reduceSlp } from './convert.js';
 export { families, type FamilyName } from './families.js';
 export type { Family } from './family.js';
