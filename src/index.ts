@@ -5,5 +5,13 @@ export type { Input } from './model/input.js';
 export type { Integer } from './model/integer.js';
 export type { Phrase } from './model/phrase.js';
 export type { Algorithm, Block, LevelTrace } from './model/recompression.js';
+export type { Records, RecordSpec, TextRecord } from './model/records.js';
 export type { Text, TextLike } from './model/text.js';
 export { countPhrases, factorize, lz77ToSlp } from './optimized/index.js';
+export type { FactorizeOptions } from './optimized/search/greedy-parse.js';
+export type {
+  CountOptions,
+  LocateOptions,
+  OccurrenceOptions,
+  Pattern,
+} from './optimized/search/search.js';

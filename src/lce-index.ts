@@ -4,6 +4,7 @@ import { Grammar, type GrammarLike } from './model/grammar.js';
 import type { Integer } from './model/integer.js';
 import type { Phrase } from './model/phrase.js';
 import type { Algorithm, Block, LevelTrace, StoredIndex } from './model/recompression.js';
+import { Records, type RecordSpec } from './model/records.js';
 import { allocateText, type Text, type TextLike, toText } from './model/text.js';
 import { recompressStream, recompressText } from './optimized/construction/from-text.js';
 import { recompressGrammar } from './optimized/construction/gtog.js';
@@ -15,7 +16,17 @@ import { Navigator, plainWalker } from './optimized/query/navigator.js';
 import { Popper } from './optimized/query/popped-sequence.js';
 import { Tree } from './optimized/query/tree.js';
 import type { Walker } from './optimized/query/walker.js';
+import { type FactorizeOptions, greedyParse } from './optimized/search/greedy-parse.js';
+import {
+  type CountOptions,
+  type LocateOptions,
+  type OccurrenceOptions,
+  type Pattern,
+  Search,
+} from './optimized/search/search.js';
+import { Searcher } from './optimized/search/searcher.js';
 import { defaultTuning, type Tuning } from './optimized/tuning.js';
+import type { Count } from './optimized/width.js';
 
 export interface BuildOptions {
   /**
@@ -44,10 +55,12 @@ export class LceIndex<Piece extends string | Text = string | Text> {
   private readonly partitions: readonly Uint8Array[];
   private readonly tree: Tree;
   private readonly forward: Navigator;
+  private ownRecords = Records.none;
   // Each is made when it is first needed.
   private backward?: Navigator;
   private counter?: Walker;
   private popper?: Popper;
+  private searcher?: Searcher;
   private knownHeight?: number;
 
   private constructor(
@@ -59,6 +72,7 @@ export class LceIndex<Piece extends string | Text = string | Text> {
     this.partitions = stored.partitions;
     this.tree = Tree.of(stored.grammar, stored.letterCounts, tuning.wide);
     this.forward = new Navigator(this.tree, tuning);
+    if (stored.records) this.setRecords(stored.records);
   }
 
   /** Builds in O(N). A string's symbols are its UTF-16 code units. */
@@ -142,6 +156,22 @@ export class LceIndex<Piece extends string | Text = string | Text> {
     return [...this.tree.letterCounts];
   }
 
+  /** The named parts of the text, if it is a collection. */
+  get records(): Records {
+    return this.ownRecords;
+  }
+
+  /** Divides the text into records, which `save` keeps. */
+  setRecords(specs: Records | Iterable<RecordSpec>): this {
+    const records = Records.from(specs);
+    const total = BigInt(records.endOf(records.size - 1));
+    if (records.size > 0 && total !== this.bigLength) {
+      throw new InputError(`the records have ${total} symbols, but the text has ${this.bigLength}`);
+    }
+    this.ownRecords = records;
+    return this;
+  }
+
   /** The length of the longest common prefix of the suffixes at i and j, in O(lg N). */
   lce(i: number, j: number): number;
   lce(i: bigint, j: Integer): bigint;
@@ -214,10 +244,38 @@ export class LceIndex<Piece extends string | Text = string | Text> {
   poppedSequence(start: Integer, length: Integer): Block[] {
     const range = checkRange(this.tree, start, length);
     const wantsBigint = typeof start === 'bigint' || typeof length === 'bigint';
-    this.popper ??= new Popper(this.tree, this.partitions);
-    return this.popper
-      .pop(...range)
-      .map(({ letter, count }) => ({ letter, count: asResult(count, wantsBigint) }));
+    return this.pop(...range).map(({ letter, count }) => ({
+      letter,
+      count: asResult(count, wantsBigint),
+    }));
+  }
+
+  /**
+   * How often a pattern occurs, overlapping occurrences too, without visiting them. Like all the
+   * searches, it gives a `bigint` if an argument is one, or if a `number` cannot hold the answer.
+   */
+  count(pattern: Pattern, { withinRecords }: CountOptions = {}): Integer {
+    return this.search(pattern, { withinRecords }).count();
+  }
+
+  /** The starts of a pattern's occurrences, ascending. Too many to hold throw a `LimitError`. */
+  locate(pattern: Pattern, options: LocateOptions = {}): Integer[] {
+    return this.search(pattern, options).locate();
+  }
+
+  /** As `locate`, one at a time and without a limit. */
+  occurrences(pattern: Pattern, options: OccurrenceOptions = {}): IterableIterator<Integer> {
+    return this.search(pattern, options).starts();
+  }
+
+  /** The first occurrence that starts at `from` or later, or -1. */
+  indexOf(pattern: Pattern, from: Integer = 0): Integer {
+    return this.search(pattern, { from }).first();
+  }
+
+  /** The greedy LZ77 parse, with leftmost sources, without expanding the text. */
+  factorize(options: FactorizeOptions = {}): Phrase[] {
+    return greedyParse(this.ownSearcher(), this.forward, options);
   }
 
   /** The nodes that the paper's walk opens or matches for this query, with no shortcut. */
@@ -253,7 +311,20 @@ export class LceIndex<Piece extends string | Text = string | Text> {
       partitions,
       algorithm,
       fromString,
+      records: this.records,
     });
+  }
+
+  private pop(start: Count, end: Count): Block<Count>[] {
+    return (this.popper ??= new Popper(this.tree, this.partitions)).pop(start, end);
+  }
+
+  private ownSearcher(): Searcher {
+    return (this.searcher ??= new Searcher(this.tree, (start, end) => this.pop(start, end)));
+  }
+
+  private search(pattern: Pattern, options: LocateOptions): Search {
+    return new Search(this.ownSearcher(), this.records, pattern, options);
   }
 
   private allocate(length: Integer): Text {

@@ -8,10 +8,12 @@ import { MAX_SYMBOL } from '../model/text.js';
 import { viewOf } from './bytes.js';
 import { crc32 } from './crc32.js';
 import { ByteReader, ByteWriter } from './index-file-bytes.js';
+import { readRecords, writeRecords } from './index-file-records.js';
 
 /** As in PNG: a transfer that strips high bits or changes line ends is seen at once. */
 const MAGIC = [0x89, 0x4c, 0x43, 0x45, 0x0d, 0x0a, 0x1a, 0x0a];
-const VERSION = 1;
+/** Version 2 adds records. An index without any stays at version 1, which every release reads. */
+const [PLAIN_VERSION, RECORDS_VERSION] = [1, 2];
 /** A file stores its algorithm's place in this list. */
 const ALGORITHMS: readonly Algorithm[] = ['ttog', 'simttog', 'gtog'];
 /** The magic number, the version and the checksum. */
@@ -27,11 +29,11 @@ function letterBytes(letters: number): number {
 }
 
 export function encodeIndex(stored: StoredIndex): Uint8Array {
-  const { grammar, letterCounts, partitions } = stored;
+  const { grammar, letterCounts, partitions, records } = stored;
   const { first, second } = grammar.columns;
   const writer = new ByteWriter();
   for (const byte of MAGIC) writer.fixed(byte, 1);
-  writer.fixed(VERSION, 1);
+  writer.fixed(records?.size ? RECORDS_VERSION : PLAIN_VERSION, 1);
   writer.fixed(ALGORITHMS.indexOf(stored.algorithm), 1);
   writer.fixed(Number(stored.fromString), 1);
   writer.varint(letterCounts.length - 1);
@@ -48,6 +50,7 @@ export function encodeIndex(stored: StoredIndex): Uint8Array {
     }
     if (isPairs) writer.sized(partitions[group / 2 - 1]);
   });
+  if (records?.size) writeRecords(writer, records);
   writer.fixed(crc32(writer.written), 4);
   return writer.written.slice();
 }
@@ -73,8 +76,17 @@ export function decodeIndex(bytes: Uint8Array): StoredIndex {
       partitions.push(reader.sized());
     }
   }
-  if (reader.remaining > 0) reader.reject('more bytes follow the last level');
-  return { grammar: new Grammar(columns), letterCounts, partitions, algorithm, fromString };
+  const records = bytes[MAGIC.length] === RECORDS_VERSION ? readRecords(reader) : undefined;
+  if (reader.remaining > 0)
+    reader.reject(`more bytes follow the last ${records ? 'record' : 'level'}`);
+  return {
+    grammar: new Grammar(columns),
+    letterCounts,
+    partitions,
+    algorithm,
+    fromString,
+    records,
+  };
 }
 
 function openFrame(bytes: Uint8Array): ByteReader {
@@ -83,9 +95,9 @@ function openFrame(bytes: Uint8Array): ByteReader {
     throw new InputError(`byte ${bytes.length}: the index is truncated inside its header`);
   }
   const version = bytes[MAGIC.length];
-  if (version !== VERSION) {
+  if (version !== PLAIN_VERSION && version !== RECORDS_VERSION) {
     throw new InputError(
-      `byte ${MAGIC.length}: the index has format version ${version}, and this release reads version ${VERSION}; it is damaged, or from a newer release`,
+      `byte ${MAGIC.length}: the index has format version ${version}, and this release reads versions ${PLAIN_VERSION} and ${RECORDS_VERSION}; it is damaged, or from a newer release`,
     );
   }
   const end = bytes.length - 4;

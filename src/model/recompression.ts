@@ -1,5 +1,6 @@
 import type { Grammar } from './grammar.js';
 import type { Integer } from './integer.js';
+import type { Records } from './records.js';
 
 export type Algorithm = 'ttog' | 'simttog' | 'gtog';
 
@@ -53,4 +54,5 @@ export interface StoredIndex extends Recompression {
   readonly partitions: readonly Uint8Array[];
   readonly algorithm: Algorithm;
   readonly fromString: boolean;
+  readonly records?: Records;
 }

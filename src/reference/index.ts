@@ -6,4 +6,5 @@ export { compare, lce, lceBackward } from './lce.js';
 export { lz77 } from './lz77.js';
 export { Oracle, type OracleOptions } from './oracle.js';
 export { poppedSequence } from './popped-sequence.js';
+export { count, indexOf, locate } from './search.js';
 export { type Level, type Partition, partition, ttog, type TtogResult } from './ttog.js';

@@ -60,7 +60,10 @@ test('the layout of docs/formats.md gives "aab"', () => {
 });
 
 test.each([
-  [[2, 0, 0, 0, 0], 'format version 2'],
+  [[3, 0, 0, 0, 0], 'format version 3'],
+  [[2, 0, 0, 0, 1, 97], 'ends in the middle of a field'],
+  [[2, 0, 0, 0, 1, 97, 1, 1, 120, 0, 2, 1], 'the name of record 0 passes its header'],
+  [[2, 0, 0, 0, 1, 97, 1, 1, 120, 0, 1, 1, 0], 'more bytes follow the last record'],
   [[1, 3, 0, 0, 0], 'the algorithm is unknown'],
   [[1, 0, 2, 0, 0], 'the string flag'],
   [[1, 0, 0, 0, 2, 97, 1], 'the last level is not one letter'],
