@@ -1,6 +1,13 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
+const source = fileURLToPath(new URL('src', import.meta.url));
+
 export default defineConfig({
+  // test/differential imports the package by name, so that a user can copy a file from it.
+  resolve: {
+    alias: [{ find: /^lce-recompression(\/\w+)?$/, replacement: `${source}$1/index.ts` }],
+  },
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/build.ts',

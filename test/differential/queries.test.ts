@@ -1,0 +1,36 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { LceIndex } from 'lce-recompression';
+import { aimedPairs, inputs } from 'lce-recompression/generators';
+import { compare, lce, lceBackward, Oracle } from 'lce-recompression/reference';
+import { fewer, smallSlps, tunings } from './setup.js';
+
+test('lceBackward, compare and lceBatch on a text are what a scan finds', () => {
+  fc.assert(
+    fc.property(inputs({ as: 'text', maxLength: 2000 }), tunings, (input, tuning) => {
+      const index = LceIndex.fromText(input.text, { tuning });
+      const pairs = aimedPairs(input, { count: 20 }).map((pair) => pair.map(Number));
+      for (const [i, j] of pairs) {
+        expect(index.lceBackward(i, j)).toBe(lceBackward(input.text, i, j));
+        expect(index.compare(i, j)).toBe(compare(input.text, i, j));
+      }
+      const [is, js] = [pairs.map(([i]) => i), pairs.map(([, j]) => j)];
+      expect([...index.lceBatch(is, js)]).toEqual(pairs.map(([i, j]) => lce(input.text, i, j)));
+    }),
+  );
+});
+
+test('a saved and loaded index of a huge SLP answers as fingerprints do', () => {
+  fc.assert(
+    fc.property(smallSlps(2n ** 80n), tunings, (input, tuning) => {
+      const index = LceIndex.load(LceIndex.fromSlp(input.grammar, { tuning }).save());
+      const oracle = new Oracle(input);
+      expect(index.bigLength).toBe(oracle.length);
+      for (const [i, j] of aimedPairs(input, { count: 8 })) {
+        expect(index.lceBackward(i, j)).toBe(oracle.lceBackward(i, j));
+        expect(index.compare(i, j)).toBe(oracle.compare(i, j));
+      }
+    }),
+    fewer,
+  );
+});
