@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { compiledKernelsModule } from './scripts/compile-kernels.mjs';
 
 const source = fileURLToPath(new URL('src', import.meta.url));
 
@@ -8,6 +9,13 @@ export default defineConfig({
   resolve: {
     alias: [{ find: /^lce-recompression(\/\w+)?$/, replacement: `${source}$1/index.ts` }],
   },
+  // Tests of src/ get the WebAssembly that the build puts in dist/.
+  plugins: [
+    {
+      name: 'kernels',
+      load: (file) => (file.endsWith('/compiled-kernels.ts') ? compiledKernelsModule() : null),
+    },
+  ],
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/build.ts',

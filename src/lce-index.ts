@@ -8,7 +8,7 @@ import { Records, type RecordSpec } from './model/records.js';
 import { allocateText, type Text, type TextLike, toText } from './model/text.js';
 import { recompressStream, recompressText } from './optimized/construction/from-text.js';
 import { recompressGrammar } from './optimized/construction/gtog.js';
-import type { Letters } from './optimized/construction/letters.js';
+import type { PackedRules as Letters } from './optimized/packed-rules.js';
 import type { BuildSettings } from './optimized/construction/workspace.js';
 import { avlGrammar } from './optimized/lz77/to-slp.js';
 import { asResult, checkPosition, checkRange } from './optimized/query/arguments.js';
@@ -124,7 +124,16 @@ export class LceIndex<Piece extends string | Text = string | Text> {
     { algorithm, tuning }: Plan,
     fromString: boolean,
   ): LceIndex<Piece> {
-    return new LceIndex({ ...letters.finish(), algorithm, fromString }, tuning);
+    return new LceIndex(
+      {
+        grammar: letters.toGrammar(),
+        letterCounts: letters.letterCounts,
+        partitions: letters.partitions,
+        algorithm,
+        fromString,
+      },
+      tuning,
+    );
   }
 
   /** N. Throws from 2^53 on, where only `bigLength` can hold it. */

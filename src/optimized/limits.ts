@@ -6,7 +6,7 @@ import { lg, lgOfSum } from '../model/integer.js';
 const MAX_TOTAL_BITS = 2 ** 32;
 
 /** Three times as many cells still have 31-bit indices. */
-const MAX_SEQUENCE_SIZE = 700_000_000;
+export const MAX_SEQUENCE_SIZE = 700_000_000;
 
 export function checkSequenceSize(size: number): void {
   if (size <= MAX_SEQUENCE_SIZE) return;

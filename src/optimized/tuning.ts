@@ -8,6 +8,12 @@ export interface Tuning {
   readonly wide: boolean;
   /** The largest direct table of pairs, in cells, for a sequence of this size. Past it, sort. */
   readonly tableCells: (size: number) => number;
+  /** Inputs of at least this size are built by the kernels as WebAssembly. */
+  readonly compileFrom: number;
+  /** The items that a pass reads at a time. */
+  readonly window: number;
+  /** A text with at most this many letters, and at most 2^16, takes two bytes for each. */
+  readonly narrowLetters: number;
   /** The longest block that is radix sorted, in a working grammar of this size. */
   readonly shortBlock: (size: number) => number;
   /** Write a variable that is used once into its parent. */
@@ -32,6 +38,9 @@ export interface Tuning {
 export const defaultTuning: Tuning = {
   wide: false,
   tableCells: (size) => Math.min(2 * size, 2 ** 20),
+  compileFrom: 2 ** 14,
+  window: 2 ** 12,
+  narrowLetters: 2 ** 16,
   shortBlock: (size) => 2 * size,
   inline: true,
   expandBelow: (_, size) => 3 * size,
@@ -58,8 +67,19 @@ export const paperTuning: Partial<Tuning> = {
 export const forcedTunings: Record<string, Partial<Tuning>> = {
   paper: paperTuning,
   wide: { wide: true, expandBelow: () => 0, shortBlock: () => 2, warmAfter: 0, leafLength: 2 },
-  tables: { tableCells: () => 2 ** 16, warmAfter: 0, leafLength: 1 },
+  tables: {
+    compileFrom: 0,
+    tableCells: () => 2 ** 16,
+    window: 3,
+    narrowLetters: 40,
+    warmAfter: 0,
+    leafLength: 1,
+  },
   chunks: {
+    compileFrom: 0,
+    window: 5,
+    narrowLetters: 12,
+    tableCells: () => 0,
     chunkFrom: 0,
     distinctShare: Infinity,
     chunkBytes: [2, 4],
@@ -68,5 +88,12 @@ export const forcedTunings: Record<string, Partial<Tuning>> = {
     leafLength: 4,
     cutNodes: () => 4,
   },
-  leaves: { warmAfter: 0, leafLength: 8, shortBlock: () => 1 },
+  leaves: {
+    tableCells: () => 0,
+    window: 2,
+    narrowLetters: 6,
+    warmAfter: 0,
+    leafLength: 8,
+    shortBlock: () => 1,
+  },
 };

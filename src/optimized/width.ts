@@ -11,6 +11,7 @@ export type Count = number;
 export interface Column {
   [index: number]: Count;
   readonly length: number;
+  fill(value: Count): Column;
 }
 
 /** The few operations whose spelling differs between the widths. */

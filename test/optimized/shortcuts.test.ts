@@ -5,6 +5,7 @@ import { LceIndex } from '../../src/index.js';
 import { Arena } from '../../src/optimized/construction/arena.js';
 import { ChunkTier } from '../../src/optimized/construction/chunk-tier.js';
 import { Chunker } from '../../src/optimized/construction/chunker.js';
+import { Heap } from '../../src/optimized/heap.js';
 import { Cut } from '../../src/optimized/query/cut.js';
 import { Leaves } from '../../src/optimized/query/leaves.js';
 import { Navigator, plainWalker } from '../../src/optimized/query/navigator.js';
@@ -112,7 +113,7 @@ describe('builds', () => {
   });
 
   test('scratch arrays never overlap, and reuse their memory', () => {
-    const arena = new Arena();
+    const arena = new Arena(new Heap(0));
     const block = new Int32Array(10).fill(7);
     arena.moveTo(block);
     const first = arena.trim(arena.take(8), 3);

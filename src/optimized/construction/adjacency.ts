@@ -1,135 +1,68 @@
-import { sizesToStarts } from '../buffers.js';
-import type { Column } from '../width.js';
-import { END } from './items.js';
+import { type Column, NARROW, type Width } from '../width.js';
+import type { Groups } from './naming.js';
+import type { Sequence } from './sequence.js';
+import type { WorkingGrammar } from './working-grammar.js';
 import type { Workspace } from './workspace.js';
 
 /**
- * The pairs of neighbours, grouped by their larger letter. The group of letter c ends at `ends[c]`,
- * and each entry is `2 * smaller + 1` if the larger letter comes first, or else `2 * smaller`.
+ * The pairs of neighbours, grouped by their right letter. Equal pairs need not be merged. One
+ * grouping serves Algorithm 1, and then the naming of the pairs that it chose.
  */
-export interface Adjacency {
-  readonly ends: Int32Array;
-  readonly entries: Int32Array;
-  /** Entry k counts `values[indices[k]]` times. Without weights, each counts once. */
-  readonly weights?: { readonly values: Column; readonly indices: Int32Array };
+export interface Adjacency extends Groups {
+  /** Pair k counts `values[indices[k]]` times. Without weights, each counts once. */
+  readonly weights?: {
+    readonly values: Column;
+    readonly indices: Int32Array;
+    readonly width: Width;
+  };
+  /** The first and last letter of the text whose pairs these are, if there is one. */
+  readonly textEnds?: readonly [number, number];
 }
 
-const NO_VARIABLES = new Int32Array(0);
-
-export function adjacencyOfText(space: Workspace, text: Int32Array): Adjacency {
-  const fitsTable = space.letters.count ** 2 <= space.tuning.tableCells(text.length);
-  return fitsTable ? countInTable(space, text) : sortPairs(space, text, NO_VARIABLES);
+export function adjacencyOfText(space: Workspace, text: Sequence): Adjacency {
+  const { arena, kernels, spare } = space;
+  // The last letter and the one after the text make a pair too, in a group that is left out.
+  const bounds = arena.zeroed(space.letters.count + 2);
+  const ends = bounds.subarray(1);
+  text.scan((input, count) => kernels.countRights(input, count, ends));
+  const lefts = arena.take(kernels.startBuckets(ends, ends.length));
+  text.scan((input, count) => kernels.placeLefts(input, count, ends, spare, lefts));
+  space.work += space.letters.count;
+  return { bounds: bounds.subarray(0, -1), firsts: lefts.subarray(0, -1), textEnds: text.ends };
 }
 
-/** Lemma 16. A pair counts as often as its variable occurs, or once if that is not given. */
+/** While letters are few, one pass counts each pair in the cell `right * σ + left` of a table. */
+export function adjacencyByTable(space: Workspace, text: Sequence, table: Int32Array): Adjacency {
+  const { arena, kernels } = space;
+  const { count: letters } = space.letters;
+  text.scan((input, count) => kernels.countCells(input, count, letters, table));
+  const bounds = arena.zeroed(letters + 1);
+  const most = Math.min(table.length, text.length);
+  const [lefts, indices] = [arena.take(most), arena.take(most)];
+  const values = arena.takeColumn(most, NARROW);
+  kernels.listCells(table, letters, bounds.subarray(1), lefts, values);
+  kernels.countUp(indices, bounds[letters], 0);
+  space.work += table.length + bounds[letters];
+  const weights = { values, indices, width: NARROW };
+  return { bounds, firsts: lefts.subarray(0, bounds[letters]), weights, textEnds: text.ends };
+}
+
+/** Lemma 16. A pair counts as often as its variable occurs in the text, or else once. */
 export function adjacencyOfGrammar(
   space: Workspace,
-  items: Int32Array,
-  variables: number,
-  occurrences?: Column,
+  { items, variables, occurrences, width }: WorkingGrammar,
+  ofText: boolean,
 ): Adjacency {
-  const borders = space.arena.take(2 * variables + 2);
-  findBorders(items, borders);
-  space.work += items.length;
-  return sortPairs(space, items, borders, occurrences);
-}
-
-/** The leftmost and rightmost letter of variable v go to `borders[2v]` and `borders[2v + 1]`. */
-function findBorders(items: Int32Array, borders: Int32Array): void {
-  borders[0] = borders[1] = END;
-  for (let at = 0, start = 0, variable = 1; at < items.length; at++) {
-    if (items[at] !== END) continue;
-    borders[2 * variable] = leftmost(items[start], borders);
-    borders[2 * variable++ + 1] = rightmost(items[at - 1], borders);
-    start = at + 1;
-  }
-}
-
-function leftmost(item: number, borders: Int32Array): number {
-  return item >= 0 ? item : borders[2 * ~item];
-}
-
-function rightmost(item: number, borders: Int32Array): number {
-  return item >= 0 ? item : borders[2 * ~item + 1];
-}
-
-/** Equal pairs are not merged: Algorithm 1 only adds them up. */
-function sortPairs(
-  space: Workspace,
-  items: Int32Array,
-  borders: Int32Array,
-  occurrences?: Column,
-): Adjacency {
-  const { arena } = space;
-  const ends = arena.zeroed(space.letters.count);
-  countByLarger(items, borders, ends);
-  const entries = arena.take(sizesToStarts(ends));
-  const weights = occurrences && { values: occurrences, indices: arena.take(entries.length) };
-  placeByLarger(items, borders, ends, entries, weights?.indices);
+  const { arena, kernels } = space;
+  const borders = arena.take(2 * variables + 2);
+  const bounds = arena.zeroed(space.letters.count + 1);
+  const ends = bounds.subarray(1);
+  kernels.countAcrossBorders(items, variables, borders, ends);
+  const firsts = arena.take(kernels.startBuckets(ends, ends.length));
+  const indices = arena.take(firsts.length);
+  kernels.placeAcrossBorders(items, variables, borders, ends, firsts, indices);
   space.work += 2 * items.length + ends.length;
-  return { ends, entries, weights };
-}
-
-function countByLarger(items: Int32Array, borders: Int32Array, sizes: Int32Array): void {
-  for (let at = 0, left = END; at < items.length; at++) {
-    const item = items[at];
-    const right = leftmost(item, borders);
-    if ((left | right) >= 0) sizes[larger(left, right)]++;
-    left = rightmost(item, borders);
-  }
-}
-
-function placeByLarger(
-  items: Int32Array,
-  borders: Int32Array,
-  starts: Int32Array,
-  entries: Int32Array,
-  owners?: Int32Array,
-): void {
-  for (let at = 0, left = END, variable = 1; at < items.length; at++) {
-    const item = items[at];
-    const right = leftmost(item, borders);
-    if ((left | right) >= 0) {
-      const group = larger(left, right);
-      const entry = starts[group]++;
-      entries[entry] = ((left ^ right ^ group) << 1) | ((right - left) >>> 31);
-      if (owners !== undefined) owners[entry] = variable;
-    } else if (item === END) {
-      variable++;
-    }
-    left = rightmost(item, borders);
-  }
-}
-
-/** Without the branch that `Math.max` compiles to, which a text mispredicts half of the time. */
-function larger(one: number, other: number): number {
-  const excess = (one - other) | 0;
-  return (one - (excess & (excess >> 31))) | 0;
-}
-
-/** While letters are few, one pass over the text counts every distinct pair. */
-function countInTable(space: Workspace, text: Int32Array): Adjacency {
-  const { arena } = space;
-  const { count } = space.letters;
-  const table = arena.zeroed(count * count);
-  countCells(text, count, table);
-  const ends = arena.take(count);
-  const entries = arena.take(table.length);
-  const indices = arena.take(table.length);
-  let end = 0;
-  for (let letter = 0; letter < count; letter++) {
-    for (let entry = 0; entry < 2 * letter; entry++) {
-      const cell = entry & 1 ? letter * count + (entry >> 1) : (entry >> 1) * count + letter;
-      if (table[cell] === 0) continue;
-      entries[end] = entry;
-      indices[end++] = cell;
-    }
-    ends[letter] = end;
-  }
-  space.work += text.length + table.length;
-  return { ends, entries: entries.subarray(0, end), weights: { values: table, indices } };
-}
-
-function countCells(text: Int32Array, count: number, table: Int32Array): void {
-  for (let at = 1; at < text.length; at++) table[(Math.imul(text[at - 1], count) + text[at]) | 0]++;
+  if (!ofText) return { bounds, firsts };
+  const textEnds = [borders[2 * variables], borders[2 * variables + 1]] as const;
+  return { bounds, firsts, weights: { values: occurrences, indices, width }, textEnds };
 }

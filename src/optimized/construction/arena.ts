@@ -1,18 +1,21 @@
 import { withSpareRoom } from '../buffers.js';
+import type { Heap } from '../heap.js';
+import { type Column, NARROW, type Width } from '../width.js';
 
 /**
  * Scratch arrays for one step of a build, cut from one block. Reusing the block keeps the peak low,
- * since the collector frees large arrays late.
+ * since memory is given back only when the build ends.
  */
 export class Arena {
   private block: Int32Array = new Int32Array(0);
   private used = 0;
 
+  constructor(private readonly heap: Heap) {}
+
   /** With any content. */
   take(length: number): Int32Array {
     if (this.used + length > this.block.length) {
-      this.block = new Int32Array(withSpareRoom(this.used + length));
-      this.used = 0;
+      this.moveTo(this.heap.reserve(withSpareRoom(this.used + length)));
     }
     return this.block.subarray(this.used, (this.used += length));
   }
@@ -21,10 +24,22 @@ export class Arena {
     return this.take(length).fill(0);
   }
 
-  /** Gives back the unused end of the array that was taken last. */
-  trim(last: Int32Array, length: number): Int32Array {
-    this.used -= last.length - length;
-    return last.subarray(0, length);
+  zeroedBytes(length: number): Uint8Array {
+    const { buffer, byteOffset } = this.zeroed(Math.ceil(length / 4));
+    return new Uint8Array(buffer, byteOffset, length);
+  }
+
+  /** With any content. */
+  takeColumn(length: number, width: Width): Column {
+    return width === NARROW ? floatsIn(this.take(2 * length + 1), length) : width.column(length);
+  }
+
+  /** Takes back the end of an array, and all that were taken after it. */
+  trim(array: Int32Array, length: number): Int32Array {
+    const { block } = this;
+    const start = (array.byteOffset - block.byteOffset) / 4;
+    this.used = array.buffer === block.buffer && start >= 0 ? start + length : 0;
+    return array.subarray(0, length);
   }
 
   /** Takes back every array. */
@@ -37,4 +52,9 @@ export class Arena {
     this.block = free;
     this.clear();
   }
+}
+
+/** From the first multiple of 8 bytes on, which may skip one cell. */
+export function floatsIn({ buffer, byteOffset }: Int32Array, length: number): Float64Array {
+  return new Float64Array(buffer, byteOffset + (byteOffset % 8), length);
 }

@@ -1,17 +1,18 @@
 // The two ways to TtoG's grammar of a text: directly, or by SimTtoG on its distinct chunks.
 import { InputError, LimitError } from '../../model/errors.js';
 import { isText, type Text } from '../../model/text.js';
+import type { PackedRules } from '../packed-rules.js';
 import { rankSymbols } from '../rank-symbols.js';
 import { Chunker, MAX_CHUNKED_SIZE } from './chunker.js';
 import { recompressGrammar } from './gtog.js';
-import type { Letters } from './letters.js';
+import { Sequence } from './sequence.js';
 import { roomForText, ttog } from './ttog.js';
 import { type BuildSettings, Workspace } from './workspace.js';
 
 /** A build's peak for each symbol of distinct content. Random bytes come closest to it. */
 const BYTES_PER_DISTINCT_SYMBOL = 50;
 
-export function recompressText(text: Text, settings: BuildSettings): Letters {
+export function recompressText(text: Text, settings: BuildSettings): PackedRules {
   const { chunkFrom, chunkBytes, distinctShare } = settings.tuning;
   if (text.length >= chunkFrom) {
     const chunker = new Chunker(text.BYTES_PER_ELEMENT, chunkBytes);
@@ -19,18 +20,42 @@ export function recompressText(text: Text, settings: BuildSettings): Letters {
       return recompressGrammar(chunker.finish(), false, settings);
     }
   }
-  const room = roomForText(text.length);
-  const space = new Workspace(rankSymbols(text, room).symbols, settings);
+  const space = new Workspace(text.length, settings);
+  const room = roomForText(space, text.length);
   space.work = text.length;
-  ttog(space, room, text.length);
-  return space.letters;
+  return ttog(space, firstLetters(space, text, room), room);
+}
+
+/** The paper's T0. Bytes serve as local numbers as they are, if the text outweighs their table. */
+function firstLetters(space: Workspace, text: Text, room: Int32Array): Sequence {
+  if (
+    text.BYTES_PER_ELEMENT > 1 ||
+    space.tuning.tableCells(text.length) <= 0xff ||
+    text.length === 0
+  ) {
+    const { symbols, ranks } = rankSymbols(text, room);
+    space.letters.addTerminals(symbols);
+    return new Sequence(space, ranks, 'text');
+  }
+  const marks = space.heap.reserve(0x100);
+  const bytes = new Uint8Array(space.input.buffer, space.input.byteOffset, space.input.byteLength);
+  for (let start = 0; start < text.length; start += bytes.length) {
+    const window = text.subarray(start, start + bytes.length);
+    bytes.set(window);
+    space.kernels.markBytes(bytes, window.length, marks);
+  }
+  space.letters.addTerminals(
+    Uint32Array.from(marks.keys()).filter((byte) => marks[byte] === 1),
+    true,
+  );
+  return new Sequence(space, text, 'input');
 }
 
 export async function recompressStream(
   pieces: AsyncIterable<Text> | Iterable<Text>,
   memoryLimit: number,
   settings: BuildSettings,
-): Promise<Letters> {
+): Promise<PackedRules> {
   const { chunkBytes } = settings.tuning;
   const maxSize = Math.floor(Math.min(memoryLimit / BYTES_PER_DISTINCT_SYMBOL, MAX_CHUNKED_SIZE));
   let chunker: Chunker | undefined;

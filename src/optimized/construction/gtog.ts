@@ -1,16 +1,13 @@
 import type { Grammar } from '../../model/grammar.js';
 import type { LevelTrace } from '../../model/recompression.js';
-import { NARROW } from '../width.js';
-import { adjacencyOfGrammar } from './adjacency.js';
-import { dropAbsentLetters } from './items.js';
-import type { Letters } from './letters.js';
-import { compressPairs } from './pairs.js';
-import { partition } from './partition.js';
+import { MAX_SEQUENCE_SIZE } from '../limits.js';
+import type { PackedRules } from '../packed-rules.js';
+import { compressGrammarBlocks } from './blocks.js';
+import { compressGrammarPairs } from './pairs.js';
 import { prepare } from './prepare.js';
+import { Sequence } from './sequence.js';
 import { roomForText, ttog } from './ttog.js';
-import { compressGrammarBlocks } from './uncross-blocks.js';
-import { uncrossPairs } from './uncross-pairs.js';
-import type { WorkingGrammar } from './working-grammar.js';
+import { WorkingGrammar } from './working-grammar.js';
 import { type BuildSettings, Workspace } from './workspace.js';
 
 /**
@@ -21,17 +18,28 @@ export function recompressGrammar(
   input: Grammar,
   alternates: boolean,
   settings: BuildSettings,
-): Letters {
-  const { grammar, symbols, n } = prepare(input, settings.tuning);
-  const space = new Workspace(symbols, settings);
+): PackedRules {
+  const { items, variables, width, symbols, n } = prepare(input, settings.tuning);
+  const space = new Workspace(items.length, settings);
+  space.letters.addTerminals(symbols);
   space.work = n;
+  const room = space.heap.reserve(3 * items.length);
+  room.set(items);
+  const grammar = new WorkingGrammar(space, room, room.subarray(0, items.length), variables, width);
+  const scratch = roomForText(space, Math.min(3 * items.length, MAX_SEQUENCE_SIZE));
+  space.arena.moveTo(scratch);
   while (grammar.length > 1 && grammar.length >= space.tuning.expandBelow(n, grammar.size)) {
-    const { length, size } = grammar;
+    const { length, size, variables } = grammar;
     const shrinks = alternates && space.letters.levels % 4 === 3 ? 'grammar' : 'text';
     const { nextIsBComp } = space;
+    space.arena.clear();
     let neighbours: LevelTrace['neighbours'];
     if (nextIsBComp) compressGrammarBlocks(space, grammar, n);
-    else neighbours = pcomp(space, grammar, shrinks);
+    else
+      neighbours = {
+        all: size - variables,
+        joined: compressGrammarPairs(space, grammar, shrinks === 'text'),
+      };
     grammar.measure();
     space.work += grammar.items.length;
     space.endLevel({
@@ -45,26 +53,11 @@ export function recompressGrammar(
     });
   }
   const length = Number(grammar.length);
-  const room = roomForText(length);
-  grammar.expandInto(room);
+  const textRoom =
+    length <= Math.min(scratch.length / 3, MAX_SEQUENCE_SIZE)
+      ? scratch
+      : roomForText(space, length);
+  grammar.expandInto(textRoom);
   space.work += 2 * grammar.items.length + length;
-  ttog(space, room, length);
-  return space.letters;
-}
-
-function pcomp(
-  space: Workspace,
-  grammar: WorkingGrammar,
-  shrinks: 'text' | 'grammar',
-): LevelTrace['neighbours'] {
-  const { items, size, variables, occurrences, width } = grammar;
-  dropAbsentLetters(space, items);
-  const sides =
-    shrinks === 'text'
-      ? partition(space, adjacencyOfGrammar(space, items, variables, occurrences), width)
-      : partition(space, adjacencyOfGrammar(space, items, variables), NARROW);
-  uncrossPairs(space, grammar, sides);
-  const uncrossedSize = grammar.size;
-  grammar.items = compressPairs(space, grammar.items, sides);
-  return { all: size - variables, joined: uncrossedSize - grammar.size };
+  return ttog(space, new Sequence(space, textRoom.subarray(0, length), 'text'), textRoom);
 }

@@ -1,9 +1,11 @@
-import { Grammar, MAX_SMALL_COUNT, PAIR, RUN } from '../../model/grammar.js';
+import { MAX_SMALL_COUNT } from '../../model/grammar.js';
 import { type Integer, narrowed } from '../../model/integer.js';
-import type { StoredIndex } from '../../model/recompression.js';
 import { grown } from '../buffers.js';
+import type { Heap } from '../heap.js';
+import { PackedRules } from '../packed-rules.js';
+import type { Arena } from './arena.js';
 
-/** The right-hand sides of one level's fresh letters, in their order. */
+/** The right-hand sides of one level's fresh letters, in their order and by local numbers. */
 export interface FreshLetters {
   readonly firsts: Int32Array;
   readonly seconds: Int32Array;
@@ -15,92 +17,69 @@ export interface FreshLetters {
  */
 export class Letters {
   /** How many local numbers are in use. */
-  count: number;
+  count = 0;
+  readonly rules = new PackedRules();
   private ruleOf: Int32Array;
-  private first: Uint32Array;
-  private second: Uint32Array;
-  private readonly largeCounts = new Map<number, Integer>();
-  private readonly letterCounts: number[];
-  private readonly partitions: Uint8Array[] = [];
 
-  constructor(symbols: Uint32Array) {
-    this.count = symbols.length;
-    this.ruleOf = new Int32Array(symbols.length).map((_, letter) => letter);
-    this.first = symbols;
-    this.second = new Uint32Array(symbols.length);
-    this.letterCounts = [symbols.length];
+  constructor(
+    private readonly heap: Heap,
+    private readonly arena: Arena,
+    size: number,
+  ) {
+    this.ruleOf = heap.reserve(2 * size + 2 ** 8);
   }
 
   get levels(): number {
-    return this.letterCounts.length - 1;
+    return this.rules.letterCounts.length - 1;
+  }
+
+  /** Comes first. A terminal's local number is its rank, or with `bySymbol` its symbol. */
+  addTerminals(symbols: Uint32Array, bySymbol = false): void {
+    this.rules.addTerminals(symbols);
+    this.count = bySymbol ? symbols[symbols.length - 1] + 1 : symbols.length;
+    symbols.forEach((symbol, rank) => (this.ruleOf[bySymbol ? symbol : rank] = rank));
   }
 
   /** Adds a level of runs. `countOf` turns what stands in `seconds` into a run's count. */
   addRuns({ firsts, seconds }: FreshLetters, countOf: (key: number) => Integer): void {
-    const firstRule = this.addLevel(firsts);
-    for (let run = 0; run < seconds.length; run++) {
-      const count = countOf(seconds[run]);
-      if (count <= MAX_SMALL_COUNT) this.second[firstRule + run] = Number(count);
-      else this.largeCounts.set(firstRule + run, narrowed(count));
-    }
+    const { largeCounts, size } = this.rules;
+    const counts = Uint32Array.from(seconds, (key, run) => {
+      const count = countOf(key);
+      if (count <= MAX_SMALL_COUNT) return Number(count);
+      largeCounts.set(size + run, narrowed(count));
+      return 0;
+    });
+    this.addLevel(firsts, counts);
   }
 
   /** Adds a level of pairs, with the side of each letter in the partition that chose them. */
   addPairs({ firsts, seconds }: FreshLetters, sides: Uint8Array): void {
-    const firstRule = this.addLevel(firsts);
-    const { second, ruleOf } = this;
-    for (let pair = 0; pair < seconds.length; pair++) {
-      second[firstRule + pair] = ruleOf[seconds[pair]];
-    }
-    this.partitions.push(packBits(sides));
+    const { kernels } = this.heap;
+    const bits = this.arena.zeroedBytes(Math.ceil(this.count / 8));
+    kernels.packBits(sides, this.count, bits);
+    this.rules.partitions.push(bits.slice());
+    kernels.translateLetters(seconds, seconds.length, this.ruleOf);
+    this.addLevel(firsts, new Uint32Array(seconds.slice().buffer));
   }
 
-  /** Drops the letters whose mark is 0, and replaces each other mark by the new local number. */
-  keepMarked(marks: Int32Array): void {
-    const { ruleOf } = this;
-    let kept = 0;
-    for (let letter = 0; letter < marks.length; letter++) {
-      const mark = marks[letter];
-      ruleOf[kept] = ruleOf[letter];
-      marks[letter] = kept;
-      kept += mark;
-    }
-    this.count = kept;
+  /**
+   * Drops the letters whose mark is 0, and replaces each other mark by the new local number.
+   * Letters past the marks stay. Returns how many it dropped.
+   */
+  keepMarked(marks: Int32Array): number {
+    const kept = this.heap.kernels.keepMarked(this.ruleOf, marks.length, marks);
+    this.ruleOf.copyWithin(kept, marks.length, this.count);
+    this.count -= marks.length - kept;
+    return marks.length - kept;
   }
 
-  finish(): Omit<StoredIndex, 'algorithm' | 'fromString'> {
-    const { letterCounts, partitions, largeCounts } = this;
-    const size = letterCounts[this.levels];
-    const kinds = new Uint8Array(size);
-    for (let level = 0; level < this.levels; level++) {
-      kinds.fill(level % 2 === 0 ? RUN : PAIR, letterCounts[level], letterCounts[level + 1]);
-    }
-    const first = this.first.subarray(0, size);
-    const second = this.second.subarray(0, size);
-    const grammar = new Grammar({ kinds, first, second, items: new Uint32Array(0), largeCounts });
-    return { grammar, letterCounts, partitions };
-  }
-
-  /** Returns the number of the level's first rule. */
-  private addLevel(firsts: Int32Array): number {
-    const { count } = this;
-    const firstRule = this.letterCounts[this.levels];
-    const size = firstRule + firsts.length;
-    const first = (this.first = grown(this.first, size));
-    const ruleOf = (this.ruleOf = grown(this.ruleOf, count + firsts.length));
-    this.second = grown(this.second, size);
-    this.letterCounts.push(size);
+  private addLevel(firsts: Int32Array, seconds: Uint32Array): void {
+    const { count, rules } = this;
+    const { kernels } = this.heap;
+    kernels.translateLetters(firsts, firsts.length, this.ruleOf);
     this.count += firsts.length;
-    for (let fresh = 0; fresh < firsts.length; fresh++) {
-      first[firstRule + fresh] = ruleOf[firsts[fresh]];
-      ruleOf[count + fresh] = firstRule + fresh;
-    }
-    return firstRule;
+    this.ruleOf = grown(this.ruleOf, this.count);
+    kernels.countUp(this.ruleOf.subarray(count), firsts.length, rules.size);
+    rules.addLevel(firsts, seconds);
   }
-}
-
-function packBits(bits: Uint8Array): Uint8Array {
-  const packed = new Uint8Array(Math.ceil(bits.length / 8));
-  for (let at = 0; at < bits.length; at++) packed[at >> 3] |= bits[at] << (at & 7);
-  return packed;
 }

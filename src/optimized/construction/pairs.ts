@@ -1,32 +1,85 @@
-import { nameSites } from './name-sites.js';
+// PComp (Lemmas 9 and 17), on a sequence in which every numbered letter occurs.
+import { adjacencyByTable, adjacencyOfGrammar, adjacencyOfText } from './adjacency.js';
+import type { FreshLetters } from './letters.js';
+import { type Groups, nameGroups } from './naming.js';
+import { partition } from './partition.js';
+import { Sequence } from './sequence.js';
+import type { WorkingGrammar } from './working-grammar.js';
 import type { Workspace } from './workspace.js';
 
-/** PComp (Lemma 9), in place, on a text or an uncrossed grammar. Returns the shorter sequence. */
-export function compressPairs(space: Workspace, items: Int32Array, sides: Uint8Array): Int32Array {
-  const room = space.arena.take(items.length + 2);
-  const pairs = joinPairs(items, sides, room);
-  const sites = space.arena.trim(room, 2 * pairs);
-  space.work += items.length;
-  space.letters.addPairs(nameSites(space, items, sites, sides.length), sides);
-  space.arena.clear();
-  return items.subarray(0, items.length - pairs);
+export function compressPairs(space: Workspace, text: Sequence): void {
+  const { count } = space.letters;
+  const cells = count * (count + 1);
+  const sides = takeSides(space);
+  const table = cells <= space.tuning.tableCells(text.length) && space.arena.zeroed(cells);
+  const adjacency = table ? adjacencyByTable(space, text, table) : adjacencyOfText(space, text);
+  partition(space, adjacency, sides);
+  const fresh = namePairs(space, adjacency, sides);
+  if (table) joinByTable(space, text, fresh, sides, table);
+  else joinByGroups(space, text, fresh, sides, adjacency);
 }
 
-/**
- * Moves each right letter that follows a left one into a site, and returns how many there are.
- * No predictor could guess where, so it always writes to both, and advances only one.
- */
-function joinPairs(items: Int32Array, sides: Uint8Array, sites: Int32Array): number {
-  let pairs = 0;
-  for (let at = 0, followsLeft = 0; at < items.length; at++) {
-    const item = items[at];
-    const letterMask = ~(item >> 31);
-    const isRight = sides[item & letterMask];
-    items[at - pairs] = item;
-    sites[2 * pairs] = at - pairs - 1;
-    sites[2 * pairs + 1] = item;
-    pairs += followsLeft & isRight & letterMask;
-    followsLeft = (isRight ^ 1) & letterMask;
-  }
-  return pairs;
+/** With the partition that shrinks the text, or else the grammar. Returns the pairs that it joined. */
+export function compressGrammarPairs(
+  space: Workspace,
+  grammar: WorkingGrammar,
+  shrinksText: boolean,
+): number {
+  const sides = takeSides(space);
+  const adjacency = adjacencyOfGrammar(space, grammar, shrinksText);
+  partition(space, adjacency, sides);
+  const fresh = namePairs(space, adjacency, sides);
+  // Uncrossing keeps the pairs in the order in which they were grouped.
+  grammar.uncrossPairs(sides);
+  const { items } = grammar;
+  const sequence = new Sequence(space, items, 'grammar');
+  joinByGroups(space, sequence, fresh, sides, adjacency);
+  grammar.items = items.subarray(0, sequence.length);
+  return items.length - sequence.length;
+}
+
+/** With one more, on the left, for the letter after the sequence. */
+function takeSides(space: Workspace): Uint8Array {
+  return space.arena.zeroedBytes(space.letters.count + 1);
+}
+
+/** Leaves in the groups only the fresh letters of the pairs that go from left to right. */
+function namePairs(space: Workspace, { bounds, firsts }: Groups, sides: Uint8Array): FreshLetters {
+  const { count } = space.letters;
+  const chosen = space.kernels.keepChosen(bounds, firsts, count, sides);
+  space.work += firsts.length + count;
+  return nameGroups(space, { bounds, firsts: space.arena.trim(firsts, chosen) });
+}
+
+function joinByGroups(
+  space: Workspace,
+  sequence: Sequence,
+  fresh: FreshLetters,
+  sides: Uint8Array,
+  { bounds, firsts: names }: Groups,
+): void {
+  const { kernels, letters, spare } = space;
+  letters.addPairs(fresh, sides);
+  const state = space.arena.zeroed(1);
+  sequence.rewrite(letters.count, (input, count, output) =>
+    kernels.joinByGroups(input, count, output, sides, bounds, names, spare, state),
+  );
+}
+
+function joinByTable(
+  space: Workspace,
+  text: Sequence,
+  fresh: FreshLetters,
+  sides: Uint8Array,
+  table: Int32Array,
+): void {
+  const { kernels, letters } = space;
+  const { count: rowLength } = letters;
+  kernels.fillTable(table, rowLength, fresh.firsts, fresh.seconds, fresh.firsts.length);
+  space.work += table.length;
+  letters.addPairs(fresh, sides);
+  const state = space.arena.zeroed(1);
+  text.rewrite(letters.count, (input, count, output) =>
+    kernels.joinByTable(input, count, output, rowLength, table, state),
+  );
 }

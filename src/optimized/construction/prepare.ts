@@ -2,16 +2,18 @@
 import { childAt, childCount } from '../../model/columns.js';
 import { type Grammar, type GrammarColumns, RUN, TERMINAL } from '../../model/grammar.js';
 import { grown } from '../buffers.js';
+import { END } from '../kernels/items.js';
 import { checkLengthLimit, checkSequenceSize } from '../limits.js';
 import { rankSymbols } from '../rank-symbols.js';
 import type { Tuning } from '../tuning.js';
-import { widthFor } from '../width.js';
-import { END } from './items.js';
+import { type Width, widthFor } from '../width.js';
 import { unrollRuns } from './unroll-runs.js';
-import { WorkingGrammar } from './working-grammar.js';
 
 export interface Prepared {
-  readonly grammar: WorkingGrammar;
+  /** The right-hand sides, as a `WorkingGrammar` takes them. */
+  readonly items: Int32Array;
+  readonly variables: number;
+  readonly width: Width;
   /** The symbol of each letter. */
   readonly symbols: Uint32Array;
   /** The total length of the used right-hand sides, with runs unrolled. */
@@ -42,8 +44,7 @@ export function prepare(input: Grammar, tuning: Tuning): Prepared {
     else itemOf[id] = writer.write(id) ? ~++variables : EMPTY;
   }
   const width = widthFor(length, tuning.wide);
-  const grammar = new WorkingGrammar(items.subarray(0, writer.end), variables, width);
-  return { grammar, symbols, n };
+  return { items: items.subarray(0, writer.end), variables, width, symbols, n };
 }
 
 /** Whether each rule is named by no used rule, by one, or by two or more. The start has one use. */

@@ -1,7 +1,9 @@
+import { withSpareRoom } from '../buffers.js';
+import { BLOCKS, VARIABLES } from '../kernels/uncross.js';
 import { checkSequenceSize } from '../limits.js';
-import type { Column, Count, Width } from '../width.js';
-import { Arena } from './arena.js';
-import { END } from './items.js';
+import { type Column, type Count, NARROW, type Width } from '../width.js';
+import { floatsIn } from './arena.js';
+import type { Workspace } from './workspace.js';
 
 /**
  * The paper's G_h: a sequence of right-hand sides, none empty, each naming only earlier variables.
@@ -14,20 +16,20 @@ export class WorkingGrammar {
   length: Count;
   /** How many items are variables. */
   private references = 0;
-  /** A rewrite reads from one and writes to the other. */
-  private readonly buffers = [new Arena(), new Arena()];
 
   constructor(
+    private readonly space: Workspace,
+    /** The items stand at its start, and are rewritten within it. */
+    private room: Int32Array,
     public items: Int32Array,
     public variables: number,
     readonly width: Width,
   ) {
-    const occurrences = (this.occurrences = width.column(variables + 1));
-    occurrences[variables] = width.one;
-    for (let at = items.length - 1, owner = variables + 1; at >= 0; at--) {
-      if (items[at] === END) owner--;
-      else if (items[at] < 0) occurrences[~items[at]] += occurrences[owner];
-    }
+    const cells = variables + 1;
+    this.occurrences =
+      width === NARROW ? floatsIn(space.heap.reserve(2 * cells), cells) : width.column(cells);
+    this.occurrences[variables] = width.one;
+    space.kernels.countOccurrences(items, items.length, variables, this.occurrences);
     this.length = width.zero;
     this.measure();
   }
@@ -37,55 +39,65 @@ export class WorkingGrammar {
     return this.items.length - this.variables;
   }
 
-  /** Room for the next right-hand sides, with an item popped to both sides of each variable. */
-  roomToRewrite(): Int32Array {
-    const length = this.items.length + 2 * this.references;
-    checkSequenceSize(length);
-    const [buffer] = this.buffers.reverse();
-    buffer.clear();
-    return buffer.take(length);
-  }
-
   /** Brings `length` up to date after a level. */
   measure(): void {
-    const { items, occurrences, width } = this;
-    let length = width.zero;
-    let allLetters = 0;
-    for (let at = 0, variable = 1, letters = 0; at < items.length; at++) {
-      letters += ~items[at] >>> 31;
-      if (items[at] !== END) continue;
-      length += width.of(letters) * occurrences[variable++];
-      allLetters += letters;
-      letters = 0;
-    }
-    this.length = length;
-    this.references = this.size - allLetters;
+    const { items, variables, occurrences, space, width } = this;
+    const totals = space.spare;
+    this.length = space.kernels.measureText(items, variables, occurrences, totals, width.zero);
+    this.references = this.size - totals[0];
   }
 
-  /** Writes T_h. A variable is derived where it first occurs, and copied from there later. */
-  expandInto(text: Int32Array): void {
+  /** Makes every pair from left to right explicit. */
+  uncrossPairs(sides: Uint8Array): void {
+    const { kernels } = this.space;
+    this.rewrite((...shared) => kernels.popPairEnds(...shared, sides));
+  }
+
+  /** Makes every block explicit, and leaves one letter of it. Returns where, and of how many. */
+  uncrossBlocks(): { places: Int32Array; copies: Column } {
+    const { space, width } = this;
+    const { arena, kernels } = space;
+    const most = this.size + 2 * this.references;
+    const popped = arena.takeColumn(3 * this.variables + 3, width);
+    const [places, copies] = [arena.take(most), arena.takeColumn(most, width)];
+    this.rewrite((...shared) => kernels.popBlockEnds(...shared, popped, places, copies, width.one));
+    return { places: places.subarray(0, space.spare[BLOCKS]), copies };
+  }
+
+  /** Writes T_h to the start of `room`, whose rest serves as scratch. */
+  expandInto(room: Int32Array): void {
     const { items, variables } = this;
-    const rules = new Int32Array(variables + 2);
-    for (let at = 0, variable = 1; at < items.length; at++) {
-      if (items[at] === END) rules[++variable] = at + 1;
-    }
-    const spans = new Int32Array(2 * variables + 2);
-    const returns = new Int32Array(variables);
-    for (let at = rules[variables], end = 0, depth = 0; at < items.length - 1;) {
-      const item = items[at++];
-      if (item >= 0) {
-        text[end++] = item;
-      } else if (item === END) {
-        at = returns[--depth];
-        spans[2 * ~items[at - 1] + 1] = end;
-      } else if (spans[2 * ~item + 1] > 0) {
-        const stop = spans[2 * ~item + 1];
-        for (let from = spans[2 * ~item]; from < stop;) text[end++] = text[from++];
-      } else {
-        spans[2 * ~item] = end;
-        returns[depth++] = at;
-        at = rules[~item];
-      }
-    }
+    const { arena, kernels } = this.space;
+    arena.moveTo(room.subarray(Number(this.length)));
+    const [spans, returns] = [arena.zeroed(2 * variables + 2), arena.take(variables)];
+    kernels.expandText(items, items.length, variables, spans, returns, room);
+  }
+
+  /** First moves the items up by what may be popped: one to both sides of each variable. */
+  private rewrite(
+    pop: (
+      items: Int32Array,
+      output: Int32Array,
+      occurrences: Column,
+      replacements: Int32Array,
+      totals: Int32Array,
+    ) => number,
+  ): void {
+    const { items, occurrences, space } = this;
+    const shift = 2 * this.references;
+    const length = items.length + shift;
+    checkSequenceSize(length);
+    if (length > this.room.length) this.room = space.heap.reserve(withSpareRoom(length));
+    const { room } = this;
+    room.set(items, shift);
+    const totals = space.spare;
+    totals[VARIABLES] = this.variables;
+    const replacements = space.arena.take(3 * this.variables + 3);
+    this.items = room.subarray(
+      0,
+      pop(room.subarray(shift), room, occurrences, replacements, totals),
+    );
+    this.variables = totals[VARIABLES];
+    space.work += items.length;
   }
 }

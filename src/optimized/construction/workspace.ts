@@ -1,4 +1,5 @@
 import type { LevelTrace } from '../../model/recompression.js';
+import { Heap, type Kernels } from '../heap.js';
 import type { Tuning } from '../tuning.js';
 import { Arena } from './arena.js';
 import { Letters } from './letters.js';
@@ -8,18 +9,35 @@ export interface BuildSettings {
   readonly onLevel?: (trace: LevelTrace) => void;
 }
 
+/** A generous guess at all that a build reserves, for each item. Most of it is never touched. */
+const CELLS_PER_ITEM = 48;
+
 /** What the levels of one build share. */
 export class Workspace {
+  readonly heap: Heap;
+  readonly kernels: Kernels;
+  readonly arena: Arena;
   readonly letters: Letters;
-  readonly arena = new Arena();
   readonly tuning: Tuning;
+  /** What a pass reads and writes at a time (see `Sequence`), and scratch of the same length. */
+  readonly input: Int32Array;
+  readonly output: Int32Array;
+  readonly spare: Int32Array;
   /** Of the current level. Each pass adds its length once, so counting costs nothing. */
   work = 0;
   longBlocks = 0;
   private readonly onLevel: BuildSettings['onLevel'];
 
-  constructor(symbols: Uint32Array, { tuning, onLevel }: BuildSettings) {
-    this.letters = new Letters(symbols);
+  /** For an input of `size` items. */
+  constructor(size: number, { tuning, onLevel }: BuildSettings) {
+    const window = Math.min(tuning.window, 4 * size + 4) + 2;
+    this.heap = new Heap(size >= tuning.compileFrom ? CELLS_PER_ITEM * size + 2 ** 18 : 0);
+    this.kernels = this.heap.kernels;
+    this.arena = new Arena(this.heap);
+    this.letters = new Letters(this.heap, this.arena, size);
+    this.input = this.heap.reserve(window);
+    this.output = this.heap.reserve(window);
+    this.spare = this.heap.reserve(window);
     this.tuning = tuning;
     this.onLevel = onLevel;
   }
