@@ -4,6 +4,9 @@ import { allocateText, type Text } from '../model/text.js';
 
 export type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
+/** The bytes of an integer in the files of Kempa's tools. */
+export type IntegerWidth = 5 | 8;
+
 export const NO_BYTES = new Uint8Array(0);
 
 const RECORDS_IN_A_CHUNK = 2 ** 14;
@@ -41,7 +44,7 @@ export function countRecords(bytes: Uint8Array, size: number, thing: string, off
 }
 
 /** Reads a little-endian integer, as a `number` wherever that is exact. */
-export function readInteger(view: DataView, offset: number, width: 5 | 8): Integer {
+export function readInteger(view: DataView, offset: number, width: IntegerWidth): Integer {
   const high = width === 5 ? view.getUint8(offset + 4) : view.getUint32(offset + 4, true);
   if (high >= 2 ** 21) return view.getBigUint64(offset, true);
   const low = view.getUint32(offset, true);
@@ -49,7 +52,12 @@ export function readInteger(view: DataView, offset: number, width: 5 | 8): Integ
 }
 
 /** Trusts that the value fits. */
-export function writeInteger(view: DataView, offset: number, width: 5 | 8, value: Integer): void {
+export function writeInteger(
+  view: DataView,
+  offset: number,
+  width: IntegerWidth,
+  value: Integer,
+): void {
   const isBig = typeof value === 'bigint';
   view.setUint32(offset, isBig ? Number(BigInt.asUintN(32, value)) : value >>> 0, true);
   const high = isBig ? Number(value >> 32n) : Math.floor(value / 2 ** 32);

@@ -18,11 +18,14 @@ function makeTables(): Int32Array {
   return made;
 }
 
-/** The CRC-32 of gzip. It is written here because the root import loads no dependency. */
-export function crc32(bytes: Uint8Array): number {
+/**
+ * The CRC-32 of gzip, continued from that of the `earlier` bytes. It is written here because the
+ * root import loads no dependency.
+ */
+export function crc32(bytes: Uint8Array, earlier = 0): number {
   const table = (tables ??= makeTables());
   const view = viewOf(bytes);
-  let crc = -1;
+  let crc = ~earlier;
   let at = 0;
   for (; at + 8 <= bytes.length; at += 8) {
     const low = crc ^ view.getInt32(at, true);

@@ -19,12 +19,17 @@ export interface Transcoder<From, To> {
   end(): To;
 }
 
+/** Hears of each record: its header without the `>` or `@`, and the symbols before it. */
+export type RecordListener = (header: Uint8Array, start: number) => void;
+
 /** A layout that lists a text's symbols in order, and so can be streamed. */
 export interface TextCodec {
   /** The symbols that it can hold, as a test and in words. */
   readonly holds: (symbol: number) => boolean;
   readonly alphabet: string;
   readonly decoder: () => Transcoder<Uint8Array, Text>;
+  /** The same with a listener, if the text is made of records. */
+  readonly recordDecoder?: (onRecord: RecordListener) => Transcoder<Uint8Array, Text>;
   /** Trusts that it holds every symbol. */
   readonly encoder: () => Transcoder<Text, Uint8Array>;
 }
@@ -42,6 +47,8 @@ export interface Format {
   readonly lookalike?: string;
   /** Tells it by its first bytes, whatever its name. */
   readonly hasMagic?: (head: Uint8Array) => boolean;
+  /** How such a file usually begins, once decoded. A plain text may too, so it is only a hint. */
+  readonly typicalStart?: RegExp;
   readonly codec?: TextCodec;
   read(...parts: Uint8Array[]): Input;
   /**

@@ -21,9 +21,9 @@ export const HELD_IN_MEMORY = {
 };
 /** The symbols of a text that is written to a file. */
 export const MAX_WRITTEN_SYMBOLS = 2 ** 40;
-/** A gzip may unpack to the larger of these. Real data shrinks tenfold, a bomb a thousandfold. */
-export const GZIP_FREE_BYTES = 2 ** 30;
-export const GZIP_MAX_RATIO = 200;
+/** A compressed file may unpack to the larger of these. Real data shrinks tenfold, a bomb a thousandfold. */
+export const UNPACKED_FREE_BYTES = 2 ** 30;
+export const UNPACKED_MAX_RATIO = 200;
 
 export function pastLimit(limit: number, things: string, place?: string): LimitError {
   const cause = `it passes the limit of ${limit.toLocaleString('en-US')} ${things}`;

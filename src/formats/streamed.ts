@@ -1,4 +1,5 @@
 import { LimitError } from '../model/errors.js';
+import type { Input } from '../model/input.js';
 import type { Text } from '../model/text.js';
 import { joined } from './bytes.js';
 import { Expansion } from './convert/expansion.js';
@@ -16,7 +17,7 @@ export function streamedFormat(extensions: string[], codec: TextCodec): Format {
     parts: [''],
     limit: HELD_IN_MEMORY,
     codec,
-    read: (bytes) => ({ kind: 'text', text: joined([...transcoded([bytes], codec.decoder())]) }),
+    read: (bytes) => decodeText(bytes, codec.decoder()),
     write(input, converters, maxLength) {
       if (input.kind === 'text') {
         checkSymbols(codec, input.text, 0n);
@@ -28,6 +29,10 @@ export function streamedFormat(extensions: string[], codec: TextCodec): Format {
       return [transcoded(expansion.chunks(), codec.encoder())];
     },
   };
+}
+
+export function decodeText(bytes: Uint8Array, decoder: Transcoder<Uint8Array, Text>): Input {
+  return { kind: 'text', text: joined([...transcoded([bytes], decoder)]) };
 }
 
 export function checkLength(length: bigint, maxLength: number): void {

@@ -3,8 +3,10 @@ import type { Input } from '../model/input.js';
 import { joined } from './bytes.js';
 import type { Converters, Format } from './format.js';
 import { fasta } from './layouts/fasta.js';
+import { fastq } from './layouts/fastq.js';
 import { kempaLz77, kempaLz77With40Bits } from './layouts/kempa-lz77.js';
 import { kempaRlslp } from './layouts/kempa-rlslp.js';
+import { kempaSlg, kempaSlgWith40Bits } from './layouts/kempa-slg.js';
 import { kempaSlp } from './layouts/kempa-slp.js';
 import { bigRepair, repair } from './layouts/repair.js';
 import { savedIndex } from './layouts/saved-index.js';
@@ -25,6 +27,9 @@ export const formats = {
   'kempa-lz77-40': kempaLz77With40Bits,
   'kempa-slp': kempaSlp,
   'kempa-rlslp': kempaRlslp,
+  'kempa-slg': kempaSlg,
+  'kempa-slg-40': kempaSlgWith40Bits,
+  fastq,
 } as const satisfies Record<string, Format>;
 
 export type FormatName = keyof typeof formats;

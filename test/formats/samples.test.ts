@@ -12,6 +12,8 @@ describe.skipIf(!existsSync(sample('versions')))('files that the real tools wrot
     ['versions.slp', 'versions', 'text'],
     ['versions-unpruned.slp', 'versions', 'text'],
     ['versions.rlslp', 'versions', 'text'],
+    ['versions.slg', 'versions', 'text'],
+    ['versions-40.slg', 'versions', 'text'],
     ['versions-repair.R', 'versions', 'text'],
     ['versions-repair', 'versions', 'text'],
     ['versions-bigrepair.C', 'versions', 'text'],
@@ -25,6 +27,8 @@ describe.skipIf(!existsSync(sample('versions')))('files that the real tools wrot
     ['versions.lz77', 'kempa-lz77'],
     ['versions-unpruned.slp', 'kempa-slp'],
     ['versions.rlslp', 'kempa-rlslp'],
+    ['versions.slg', 'kempa-slg'],
+    ['versions-40.slg', 'kempa-slg-40'],
   ])('%s is written again byte for byte', async (name, format) => {
     const [file] = encodeInput(format, await readInputFile(sample(name)));
     expect(readFileSync(sample(name)).equals(file)).toBe(true);

@@ -14,6 +14,7 @@ const bytes = fc.oneof(fc.nat(2), fc.nat(255));
 const symbolsOf = {
   text: bytes,
   fasta: fc.constantFrom(...Buffer.from('ACGTnx*-')),
+  fastq: fc.constantFrom(...Buffer.from('ACGTnx*-#')),
   repair: fc.oneof(bytes, bytes, bytes, fc.nat(2 ** 31)),
   bigrepair: fc.oneof(bytes, bytes, bytes, fc.nat(2 ** 31)),
 };
@@ -89,7 +90,7 @@ describe.each(formatNames)('%s', (format) => {
 
 const typed = (source) => decodeInput('grammar', Buffer.from(source));
 
-test.each(['grammar', 'repair', 'kempa-slp', 'kempa-rlslp', 'kempa-lz77', 'index'])(
+test.each(['grammar', 'repair', 'kempa-slp', 'kempa-rlslp', 'kempa-slg', 'kempa-lz77', 'index'])(
   '%s holds a text past 2^53 without expanding it',
   (format) => {
     const input = typed(`S -> A^${2n ** 60n + 1n} "x" A\nA -> "abc"`);

@@ -1,5 +1,7 @@
-import { type FileHandle, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import * as fs from 'node:fs';
+import { type FileHandle, open, rename, rm } from 'node:fs/promises';
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import { InputError } from '../../model/errors.js';
 import type { Chunks } from '../bytes.js';
 import { fileError } from './file-errors.js';
 
@@ -7,6 +9,8 @@ export type Content = string | Uint8Array | Chunks;
 
 /** Names that stand for an open descriptor: a rename would cut off whoever else holds it. */
 const DESCRIPTOR = /^\/dev\/(stdout|stderr|fd\/\d+)$|^\/proc\/self\/fd\/\d+$/;
+
+const ANYONE_MAY_WRITE = 0o222;
 
 /** The temporary files that exist now, for a command to remove when it is interrupted. */
 export const unfinishedFiles = new Set<string>();
@@ -26,13 +30,13 @@ export async function writeFilesAtomically(files: readonly [string, Content][]):
   try {
     for (const [path, content] of files) {
       current = path;
-      const old = await stat(path).catch(unlessMissing);
-      if (DESCRIPTOR.test(path) || (old && !old.isFile())) {
+      const old = replaceable(path);
+      if (isWrittenInPlace(path, old)) {
         await fill(await open(path, 'a'), content);
         continue;
       }
-      const target = await followLinks(path);
-      const temporary = join(dirname(target), `.lce-${crypto.randomUUID()}.tmp`);
+      const target = realPlace(path);
+      const temporary = temporaryBeside(target);
       unfinishedFiles.add(temporary);
       renames.push({ path, temporary, target });
       await fill(await open(temporary, 'wx'), content, async (file) => {
@@ -70,13 +74,49 @@ export function chunksOf(content: Content): Chunks {
   return ArrayBuffer.isView(content) ? [content] : content;
 }
 
-/** Unlike `realpath`, this also follows a link whose target does not exist yet. */
-async function followLinks(path: string): Promise<string> {
-  const link = await readlink(path).catch(() => undefined);
-  return link === undefined ? path : followLinks(resolve(await realpath(dirname(path)), link));
+/** Throws now what writing would throw later, and leaves nothing behind. */
+export function checkWritable(path: string): void {
+  try {
+    if (isWrittenInPlace(path, replaceable(path))) return;
+    const target = realPlace(path);
+    fs.accessSync(dirname(target), fs.constants.W_OK);
+    if (fs.statSync(dirname(target)).mode & ANYONE_MAY_WRITE) return;
+    // Root may write in some read-only folders and not in others, such as /proc.
+    const trial = temporaryBeside(target);
+    fs.writeFileSync(trial, '', { flag: 'wx' });
+    fs.rmSync(trial);
+  } catch (error) {
+    throw fileError('write', path, error);
+  }
 }
 
-function unlessMissing(error: NodeJS.ErrnoException): undefined {
-  if (error.code !== 'ENOENT') throw error;
-  return undefined;
+/** What stands at a path now, if anything. A rename would replace even a read-only file. */
+function replaceable(path: string): fs.Stats | undefined {
+  if (path === '') throw new InputError('the name of a file to write is empty');
+  const old = fs.statSync(path, { throwIfNoEntry: false });
+  if (old?.isDirectory() || path.endsWith(sep)) {
+    throw new InputError(`cannot write ${path}: it is a directory`);
+  }
+  if (!old || DESCRIPTOR.test(path)) return old;
+  if ((old.mode & ANYONE_MAY_WRITE) === 0) {
+    throw new InputError(`cannot write ${path}: it is read-only`);
+  }
+  fs.accessSync(path, fs.constants.W_OK);
+  return old;
+}
+
+function isWrittenInPlace(path: string, old: fs.Stats | undefined): boolean {
+  return DESCRIPTOR.test(path) || (old !== undefined && !old.isFile());
+}
+
+function temporaryBeside(target: string): string {
+  return join(dirname(target), `.lce-${crypto.randomUUID()}.tmp`);
+}
+
+/** Unlike `realpath`, this also serves for a file, or a link's target, that does not exist yet. */
+export function realPlace(path: string): string {
+  const folder = fs.realpathSync.native(dirname(path));
+  const place = join(folder, basename(path));
+  const isLink = fs.lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? realPlace(resolve(folder, fs.readlinkSync(place))) : place;
 }

@@ -1,7 +1,7 @@
 import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
 import { type Chunks, joined } from '../bytes.js';
 
-const HEAD_BYTES = 1024;
+const HEAD_BYTES = 4096;
 const CHUNK_BYTES = 2 ** 20;
 const LARGEST_READ = 2 ** 30;
 
@@ -13,6 +13,8 @@ export interface ByteSource {
   chunks(): Chunks;
   /** `checkSize` may throw, before more is held than it allows. */
   whole(checkSize: (bytes: number) => void): Uint8Array | Promise<Uint8Array>;
+  /** For one that will not be read. */
+  close(): unknown;
 }
 
 export async function fileSource(path: string): Promise<ByteSource> {
@@ -30,6 +32,7 @@ export async function fileSource(path: string): Promise<ByteSource> {
       const [bytes] = fileChunks(path, size);
       return bytes;
     },
+    close() {},
   };
 }
 
@@ -79,5 +82,6 @@ export async function streamSource(stream: AsyncIterable<Uint8Array>): Promise<B
       }
       return joined(held);
     },
+    close: () => iterator.return?.(),
   };
 }

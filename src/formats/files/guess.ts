@@ -2,13 +2,27 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../../model/errors.js';
 import type { Input } from '../../model/input.js';
-import { partPaths, splitGzip } from '../names.js';
+import { unpackedEndings } from '../compression/table.js';
+import { decodeTypedFile } from '../encoding.js';
+import { partPaths, splitPacked } from '../names.js';
 import { decodeInput, type FormatName, formatNamed, formatNames } from '../table.js';
 import type { ByteSource } from './byte-source.js';
-import { startsAsGzip } from './gzip.js';
 
 export function formatOfContent({ head }: ByteSource): FormatName | undefined {
   return formatNames.find((name) => formatNamed(name).hasMagic?.(head));
+}
+
+/** The format whose files begin as this one does, if it is made of lines that people can read. */
+export function likelyFormat({ head }: ByteSource): FormatName | undefined {
+  let lines: string;
+  try {
+    lines = decodeTypedFile(head);
+  } catch {
+    return undefined;
+  }
+  // eslint-disable-next-line no-control-regex
+  if (lines === '' || /[\x00-\x08\x0e-\x1a]/.test(lines)) return undefined;
+  return formatNames.find((name) => formatNamed(name).typicalStart?.test(lines)) ?? 'text';
 }
 
 /** A file that exists wins over its use as a stem: RePair writes NAME.R beside the text NAME. */
@@ -21,8 +35,9 @@ export function formatOfStem(path: string): FormatName | undefined {
 }
 
 function packedOrNot(path: string): string | undefined {
-  const [plain] = splitGzip(path);
-  return [path, plain, `${plain}.gz`].find((candidate) => existsSync(candidate));
+  const [plain] = splitPacked(path);
+  const packed = unpackedEndings.map((ending) => plain + ending);
+  return [path, plain, ...packed].find((candidate) => existsSync(candidate));
 }
 
 /** The files to read. Each part of a format may be packed or not, whatever the others are. */
@@ -36,16 +51,6 @@ export function findParts(path: string, format: FormatName, isGuess: boolean): s
   if (missing === undefined) return found as string[];
   const hint = isGuess && present === path ? '; if it is a plain text, pass --from text' : '';
   throw new InputError(`${present}: ${format} needs ${missing} beside it, which is missing${hint}`);
-}
-
-/** For bytes with no `.gz` to announce them. A text that is named as such is always its bytes. */
-export async function isUnannouncedGzip(source: ByteSource, named?: FormatName): Promise<boolean> {
-  if (named === 'text' || !(await startsAsGzip(source.head))) return false;
-  if (named !== undefined || source.size === undefined) return true;
-  throw new InputError(
-    'it holds gzip data, but its name does not end in .gz; ' +
-      'pass --from text to take its bytes as they are, or rename it to have it unpacked',
-  );
 }
 
 /** Decodes, unless the format is a guess and the bytes are valid in its lookalike too. */

@@ -1,7 +1,9 @@
 import { InputError, LimitError } from '../../model/errors.js';
 import type { Input } from '../../model/input.js';
 import type { Text } from '../../model/text.js';
-import { formatOfName, isNamedGzip } from '../names.js';
+import type { RecordListener, Transcoder } from '../format.js';
+import { formatOfName } from '../names.js';
+import { decodeText } from '../streamed.js';
 import { checkSize, type FormatName, formatNamed } from '../table.js';
 import { type ByteSource, fileSource, streamSource } from './byte-source.js';
 import { fileError, prefixed } from './file-errors.js';
@@ -10,16 +12,16 @@ import {
   findParts,
   formatOfContent,
   formatOfStem,
-  isUnannouncedGzip,
+  likelyFormat,
 } from './guess.js';
-import { gunzipped } from './gzip.js';
+import { unpackedSource } from './packing.js';
 
 export interface ReadOptions {
   /** Overrules the guess from the name and the first bytes. */
   readonly from?: FormatName;
 }
 
-/** Reads a text, a grammar, a parse or a saved index, gzipped or not. */
+/** Reads a text, a grammar, a parse or a saved index, packed or not. */
 export async function readInputFile(path: string, { from }: ReadOptions = {}): Promise<Input> {
   return (await InputFile.open(path, from)).read();
 }
@@ -31,22 +33,23 @@ export class InputFile {
     readonly format: FormatName,
     private readonly isGuess: boolean,
     private readonly sources: readonly ByteSource[],
+    /** The files that hold it. A stream has none. */
+    readonly paths: readonly string[] = [],
   ) {}
 
   static async open(path: string, from?: FormatName): Promise<InputFile> {
     const named = from ?? formatOfName(path) ?? formatOfStem(path);
     const sources: ByteSource[] = [];
-    for (const part of named ? findParts(path, named, !from) : [path]) {
+    const paths = named ? findParts(path, named, !from) : [path];
+    for (const part of paths) {
       try {
-        const source = await fileSource(part);
-        const isPacked = isNamedGzip(part) || (await isUnannouncedGzip(source, named));
-        sources.push(isPacked ? await streamSource(gunzipped(source.chunks())) : source);
+        sources.push(await unpackedSource(await fileSource(part), part, named));
       } catch (error) {
         throw fileError('read', part, prefixed(part, error));
       }
     }
     const format = from ?? formatOfContent(sources[0]) ?? named ?? 'text';
-    return new InputFile(path, format, !from, sources);
+    return new InputFile(path, format, !from, sources, paths);
   }
 
   static async ofStream(
@@ -58,10 +61,7 @@ export class InputFile {
       if (from && formatNamed(from).parts.length > 1) {
         throw new InputError(`${from} is read from two files, so it needs their name`);
       }
-      let source = await streamSource(stream);
-      if (await isUnannouncedGzip(source, from)) {
-        source = await streamSource(gunzipped(source.chunks()));
-      }
+      const source = await unpackedSource(await streamSource(stream), undefined, from);
       return new InputFile(name, from ?? formatOfContent(source) ?? 'text', !from, [source]);
     } catch (error) {
       throw fileError('read', name, prefixed(name, error));
@@ -78,7 +78,15 @@ export class InputFile {
     return this.sources[0].size;
   }
 
-  read(): Promise<Input> {
+  /** The format that it seems to have, though it is read as a plain text for want of a name. */
+  get overlookedFormat(): FormatName | undefined {
+    const likely = this.isGuess && this.format === 'text' ? likelyFormat(this.sources[0]) : 'text';
+    return likely === 'text' ? undefined : likely;
+  }
+
+  read(onRecord?: RecordListener): Promise<Input> {
+    if (this.kind === 'text')
+      return this.readWith((bytes) => decodeText(bytes, this.decoder(onRecord)));
     return this.readWith((...parts) => decodeUnmistaken(this.format, this.isGuess, parts));
   }
 
@@ -95,8 +103,8 @@ export class InputFile {
   }
 
   /** The text in pieces, never held whole. Only for a format whose kind is `text`. */
-  async *symbols(): AsyncGenerator<Text> {
-    const decoder = formatNamed(this.format).codec!.decoder();
+  async *symbols(onRecord?: RecordListener): AsyncGenerator<Text> {
+    const decoder = this.decoder(onRecord);
     try {
       for await (const chunk of this.sources[0].chunks()) yield decoder.push(chunk);
       yield decoder.end();
@@ -105,16 +113,26 @@ export class InputFile {
     }
   }
 
+  private decoder(onRecord?: RecordListener): Transcoder<Uint8Array, Text> {
+    const { decoder, recordDecoder } = formatNamed(this.format).codec!;
+    return onRecord && recordDecoder ? recordDecoder(onRecord) : decoder();
+  }
+
   private explained(error: unknown): unknown {
-    const isDoubtful =
-      this.isGuess &&
-      this.format !== 'text' &&
-      formatOfContent(this.sources[0]) === undefined &&
-      !(error instanceof LimitError) &&
-      !String(error).includes('--from');
-    const hint = isDoubtful
-      ? `\nIt was taken for ${this.format}; --from FORMAT overrules that.`
-      : '';
-    return fileError('read', this.name, prefixed(this.name, error, hint));
+    return fileError('read', this.name, prefixed(this.name, error, this.remedy(error)));
+  }
+
+  /** The way out, if the fault may lie in the guess of the format and not in the file. */
+  private remedy(error: unknown): string {
+    const { format, sources } = this;
+    if (!this.isGuess || format === 'text' || formatOfContent(sources[0])) return '';
+    const likely = likelyFormat(sources[0]);
+    const taken = `\nIt was taken for ${format}`;
+    // A typed format with a slip in it looks like a text too.
+    if (likely && likely !== format && (likely !== 'text' || !formatNamed(format).typicalStart)) {
+      return `${taken} by its name, but looks like ${likely}; pass --from ${likely}.`;
+    }
+    if (error instanceof LimitError || String(error).includes('--from')) return '';
+    return `${taken}; --from FORMAT overrules that, and --from text gives its bytes.`;
   }
 }

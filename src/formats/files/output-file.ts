@@ -2,11 +2,11 @@ import type { Input } from '../../model/input.js';
 import type { Chunks } from '../bytes.js';
 import type { Converters } from '../format.js';
 import { MAX_WRITTEN_SYMBOLS } from '../limits.js';
-import { formatOfName, isNamedGzip, partPaths } from '../names.js';
+import { formatOfName, partPaths } from '../names.js';
 import { type FormatName, formatNamed } from '../table.js';
 import { writeFilesAtomically } from './atomic-file.js';
 import { prefixed } from './file-errors.js';
-import { gzipped } from './gzip.js';
+import { packedFor } from './packing.js';
 
 export interface WriteOptions extends Converters {
   /** Overrules the guess from the name, which falls back on `text`. */
@@ -29,14 +29,11 @@ export async function writeInputFile(
   await writeParts(path, format, parts);
 }
 
-export function writeParts(
+export async function writeParts(
   path: string,
   format: FormatName,
   parts: readonly Chunks[],
 ): Promise<void> {
-  const isPacked = isNamedGzip(path);
   const paths = partPaths(path, format);
-  return writeFilesAtomically(
-    parts.map((part, at) => [paths[at], isPacked ? gzipped(part) : part]),
-  );
+  await writeFilesAtomically(parts.map((part, at) => [paths[at], packedFor(path, part)]));
 }

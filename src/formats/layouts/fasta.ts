@@ -1,70 +1,65 @@
-import { InputError } from '../../model/errors.js';
 import type { Text } from '../../model/text.js';
 import { joined } from '../bytes.js';
-import { Utf8Transcoder } from '../encoding.js';
-import type { Transcoder } from '../format.js';
-import { quoted } from '../printable.js';
+import type { Format, Transcoder } from '../format.js';
 import { streamedFormat } from '../streamed.js';
+import { isBlank, SequenceDecoder, shown, visibleExcept } from './sequence-lines.js';
 
-const [TAB, LF, CR, SPACE, HEADER, SEMICOLON, HASH] = Buffer.from('\t\n\r >;#');
+const [LF, HEADER, SEMICOLON, HASH] = Buffer.from('\n>;#');
 const LINE_WIDTH = 80;
 
-const IS_RESIDUE = new Uint8Array(256).fill(1, SPACE + 1, 127);
-IS_RESIDUE[HEADER] = IS_RESIDUE[SEMICOLON] = IS_RESIDUE[HASH] = 0;
+const IS_RESIDUE = visibleExcept('>;#');
+/** With no header to vouch for it, a file must look like a sequence. */
+const IS_BARE_RESIDUE = IS_RESIDUE.map((_, byte) => +/[A-Za-z*-]/.test(String.fromCharCode(byte)));
 
 /** The records' sequences, joined. Case is kept. */
-export const fasta = streamedFormat(['.fa', '.fasta', '.fna'], {
-  holds: (symbol) => IS_RESIDUE[symbol] === 1,
-  alphabet: 'visible ASCII other than > ; #',
-  decoder: () => new FastaDecoder(),
-  encoder,
-});
+export const fasta: Format = {
+  ...streamedFormat(['.fa', '.fasta', '.fna', '.faa', '.fas', '.fsa', '.ffn', '.frn', '.mfa'], {
+    holds: (symbol) => IS_RESIDUE[symbol] === 1,
+    alphabet: 'visible ASCII other than > ; #',
+    decoder: () => new FastaDecoder(),
+    recordDecoder: (onRecord) => new FastaDecoder(onRecord),
+    encoder,
+  }),
+  typicalStart: /^(\s*[;#].*\n)*\s*(>.*\n\s*)+[A-Za-z*.-]+[ \t]*(\n|$)/,
+};
 
-class FastaDecoder implements Transcoder<Uint8Array, Text> {
-  private readonly utf8 = new Utf8Transcoder();
-  private line = 1;
-  private previous = LF;
-  private state: 'line start' | 'sequence' | 'skipping' = 'line start';
+class FastaDecoder extends SequenceDecoder {
   private hasHeader = false;
+  /** What this line has held so far. */
+  private state: 'nothing' | 'residues' | 'residues and a blank' = 'nothing';
 
-  push(chunk: Uint8Array): Uint8Array {
-    return this.residues(this.utf8.push(chunk));
-  }
-
-  end(): Uint8Array {
-    return this.residues(this.utf8.end());
-  }
-
-  private residues(bytes: Uint8Array): Uint8Array {
-    const residues = new Uint8Array(bytes.length);
-    let count = 0;
-    for (let at = 0; at < bytes.length; this.previous = bytes[at - 1]) {
-      if (this.hasHeader && this.state !== 'skipping' && IS_RESIDUE[bytes[at]]) {
-        while (at < bytes.length && IS_RESIDUE[bytes[at]]) residues[count++] = bytes[at++];
-        this.state = 'sequence';
-      } else {
-        this.readOther(bytes[at++]);
-      }
+  protected read(bytes: Uint8Array, at: number): number {
+    const byte = bytes[at];
+    const isResidue = this.hasHeader ? IS_RESIDUE : IS_BARE_RESIDUE;
+    if (isResidue[byte] && (this.hasHeader || this.state !== 'residues and a blank')) {
+      this.state = 'residues';
+      return this.keep(bytes, at, isResidue);
     }
-    return residues.subarray(0, count);
-  }
-
-  private readOther(byte: number): void {
-    if (byte === LF || byte === CR) {
-      if (byte === CR || this.previous !== CR) this.line++;
-      this.state = 'line start';
-    } else if (byte === HEADER && this.state === 'line start') {
+    if (byte === HEADER && this.state === 'nothing') {
+      if (!this.hasHeader && this.length > 0) this.reject('text stands before this first header');
       this.hasHeader = true;
-      this.state = 'skipping';
+      this.startRecord();
     } else if (byte === SEMICOLON || byte === HASH) {
-      this.state = 'skipping';
-    } else if (this.state !== 'skipping' && byte !== SPACE && byte !== TAB) {
-      const shown = byte < 127 ? quoted(String.fromCharCode(byte)) : `the byte ${byte}`;
-      const cause = this.hasHeader
-        ? `${shown} cannot stand in a sequence`
-        : `a header that starts with > must come first, but ${shown} does`;
-      throw new InputError(`line ${this.line}: ${cause}`);
+      this.isSkipping = true;
+    } else if (isBlank(byte)) {
+      if (this.state === 'residues') this.state = 'residues and a blank';
+    } else if (this.hasHeader) {
+      this.rejectByte(byte, 'a sequence');
+    } else {
+      const held = isResidue[byte] ? 'several words' : shown(byte);
+      this.reject(
+        `a header that starts with > must come first: a bare sequence cannot hold ${held}`,
+      );
     }
+    return at + 1;
+  }
+
+  protected endLine(): void {
+    this.state = 'nothing';
+  }
+
+  protected endFile(): void {
+    this.endLine();
   }
 }
 

@@ -2,18 +2,23 @@ import { InputError, LimitError } from '../../model/errors.js';
 import type { Integer } from '../../model/integer.js';
 import { checkParse, type Phrase } from '../../model/phrase.js';
 import { isSymbol, notASymbol } from '../../model/text.js';
-import { countRecords, readInteger, records, viewOf, writeInteger } from '../bytes.js';
+import {
+  countRecords,
+  type IntegerWidth,
+  readInteger,
+  records,
+  viewOf,
+  writeInteger,
+} from '../bytes.js';
 import { asParse } from '../convert/kinds.js';
 import type { Format } from '../format.js';
 import { MAX_PHRASES } from '../limits.js';
-
-type Width = 5 | 8;
 
 export const kempaLz77 = layout(8, ['.lz77'], 'kempa-lz77-40');
 export const kempaLz77With40Bits = layout(5, [], 'kempa-lz77');
 
 /** Pairs (position, length) of integers of `width` bytes. Length 0 makes the position a symbol. */
-function layout(width: Width, extensions: string[], lookalike: string): Format {
+function layout(width: IntegerWidth, extensions: string[], lookalike: string): Format {
   return {
     kind: 'lz77',
     extensions,
@@ -25,7 +30,7 @@ function layout(width: Width, extensions: string[], lookalike: string): Format {
   };
 }
 
-function readPhrases(bytes: Uint8Array, width: Width): Phrase[] {
+function readPhrases(bytes: Uint8Array, width: IntegerWidth): Phrase[] {
   const count = countRecords(bytes, 2 * width, 'a phrase');
   const view = viewOf(bytes);
   const phrases: Phrase[] = [];
@@ -51,7 +56,7 @@ function readPhrases(bytes: Uint8Array, width: Width): Phrase[] {
   return phrases;
 }
 
-function writePhrases(phrases: readonly Phrase[], width: Width): Iterable<Uint8Array> {
+function writePhrases(phrases: readonly Phrase[], width: IntegerWidth): Iterable<Uint8Array> {
   checkParse(phrases);
   const bound = 256 ** width;
   phrases.forEach((phrase, index) => {

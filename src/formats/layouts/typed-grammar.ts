@@ -14,6 +14,7 @@ export const typedGrammar: Format = {
   extensions: ['.grammar'],
   parts: [''],
   limit: { bytes: MAX_TYPED_BYTES, count: MAX_TYPED_BYTES, things: 'bytes in a typed grammar' },
+  typicalStart: /^(\s*#.*\n)*\s*(start: *\w+\s+)?\w+ *(->|→)( +(\w+|"[^"\n]*")(\^\d+)?)+ *(#|\n|$)/,
   read: (bytes) => ({ kind: 'slp', grammar: parseTypedGrammar(decodeTypedFile(bytes)) }),
   write: (input, converters) => [writeLines(asGrammar(input, converters))],
 };

@@ -4,25 +4,36 @@ import { joined, NO_BYTES } from '../bytes.js';
 import { Utf8Transcoder } from '../encoding.js';
 import { prefixed } from '../files/file-errors.js';
 import { pastLimit } from '../limits.js';
+import { endsInQuotes } from './cells.js';
+import { positionIn } from './position.js';
 import { PairRows } from './rows.js';
 
 const [TAB, LF, CR, SPACE, COMMA, ZERO] = Buffer.from('\t\n\r ,0');
 const MAX_LINE_BYTES = 2 ** 20;
+/** The characters of a spreadsheet's longest cell, and room to spare. */
+const MAX_OPEN_ROW = 2 ** 16;
 const SAFE_DIGITS = 15;
 
 /** Reads a list of pairs of positions, one a line, as its bytes arrive. */
-export class PairReader {
+export class PairReader<Named extends object = never> {
   private readonly utf8 = new Utf8Transcoder();
-  private readonly rows = new PairRows();
+  private readonly rows: PairRows<Integer | Named>;
   private unfinished: Uint8Array = NO_BYTES;
   private line = 0;
   private endedInCr = false;
+  /** A row that has a line end in a quoted cell, as far as it has come. */
+  private open?: { row: string; readonly line: number };
 
-  /** Positions run from 0 to `length`. Each comes as a `number` wherever that is exact. */
+  /**
+   * Positions run from 0 to `length`. Each comes as a `number` wherever that is exact. `namedIn`
+   * may make a position of a cell that is no number.
+   */
   constructor(
     private readonly length: Integer,
-    private readonly onPair: (i: Integer, j: Integer) => void,
+    private readonly onPair: (i: Integer | Named, j: Integer | Named) => void,
+    namedIn?: (cell: string) => Named | undefined,
   ) {
+    this.rows = new PairRows((cell) => positionIn(cell) ?? namedIn?.(cell));
     this.length = narrowed(length);
   }
 
@@ -32,6 +43,7 @@ export class PairReader {
 
   end(): void {
     this.readLines(joined([this.utf8.end(), Uint8Array.of(LF)]));
+    if (this.open) throw unclosedQuote(this.open.line);
   }
 
   private readLines(chunk: Uint8Array): void {
@@ -69,28 +81,39 @@ export class PairReader {
         return false;
       }
     }
-    if (i < 0 || digits === 0 || this.rows.columns) return false;
+    if (i < 0 || digits === 0 || this.open || !this.rows.takesPlainPair()) return false;
     this.accept(i, value);
     return true;
   }
 
   private readAnyLine(bytes: Uint8Array): void {
-    let pair: Integer[] | undefined;
+    const text = Buffer.from(bytes).toString();
+    const { open } = this;
+    const [row, line] = open ? [`${open.row} ${text}`, open.line] : [text, this.line];
+    this.open = (open && !text.includes('"')) || endsInQuotes(row) ? { row, line } : undefined;
+    if (this.open && row.length > MAX_OPEN_ROW) throw unclosedQuote(line);
+    if (this.open) return;
+    let pair: (Integer | Named)[] | undefined;
     try {
-      pair = this.rows.read(Buffer.from(bytes).toString());
+      pair = this.rows.read(row);
     } catch (error) {
-      throw prefixed(`line ${this.line}`, error);
+      throw prefixed(`line ${line}`, error);
     }
     if (pair) this.accept(pair[0], pair[1]);
   }
 
-  private accept(i: Integer, j: Integer): void {
-    if (i > this.length || j > this.length) {
-      throw new InputError(
-        `line ${this.line}: position ${i > this.length ? i : j} is out of range: positions run from 0 to ${this.length}`,
-      );
-    }
-    this.rows.mayBeHeader = false;
-    this.onPair(i, j);
+  private accept(i: Integer | Named, j: Integer | Named): void {
+    this.onPair(this.inRange(i), this.inRange(j));
   }
+
+  private inRange(position: Integer | Named): Integer | Named {
+    if (typeof position === 'object' || position <= this.length) return position;
+    throw new InputError(
+      `line ${this.line}: position ${position} is out of range: positions run from 0 to ${this.length}`,
+    );
+  }
+}
+
+function unclosedQuote(line: number): InputError {
+  return new InputError(`line ${line}: a cell opens a quote that is not closed`);
 }

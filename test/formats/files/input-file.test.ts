@@ -1,10 +1,8 @@
 import { readdirSync, readFileSync, truncateSync } from 'node:fs';
 import { Readable } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { engineConverters } from '../../../src/cli/write-input.js';
-import { gunzipped } from '../../../src/formats/files/gzip.js';
 import { InputFile } from '../../../src/formats/files/input-file.js';
 import { formatNames, readInputFile, writeInputFile } from '../../../src/formats/index.js';
 import { LceIndex } from '../../../src/lce-index.js';
@@ -18,7 +16,10 @@ test.each([
   ['x.c', 'text'],
   ['x.FA', 'fasta'],
   ['x.fasta.gz', 'fasta'],
-  ['x.fna', 'fasta'],
+  ...['fna', 'faa', 'fas', 'fsa', 'ffn', 'frn', 'mfa'].map((end) => [`x.${end}`, 'fasta']),
+  ['x.fq', 'fastq'],
+  ['x.fastq.gz', 'fastq'],
+  ['x.slg', 'kempa-slg'],
   ['x.lce', 'index'],
   ['x.grammar', 'grammar'],
   ['x.R', 'repair'],
@@ -99,7 +100,12 @@ test.each([
   ['', {}, /it is a directory/],
   ['x.R', { 'x.R': 'plot(1)' }, /x\.C beside it, which is missing.*--from text/],
   ['x', { 'x.C': '' }, /x\.R beside it, which is missing$/],
-  ['x.slp', { 'x.slp': 'hello' }, /x\.slp: byte 0: .*\n.*taken for kempa-slp; --from/],
+  ['x.slp', { 'x.slp': 'hello' }, /x\.slp: byte 0: .*\n.*taken for kempa-slp.*--from text/],
+  ['x.lz77', { 'x.lz77': 'ab'.repeat(40) }, /looks like text; pass --from text/],
+  ['x.slg', { 'x.slg': 'ab'.repeat(40) }, /looks like text; pass --from text/],
+  ['x.slp', { 'x.slp': '\0\0\0' }, /--from FORMAT overrules that, and --from text/],
+  ['x.fa', { 'x.fa': '@r\nAC\n+\nII\n' }, /pass --from fastq/],
+  ['x.fq', { 'x.fq': '>r\nAC\n' }, /pass --from fasta/],
   ['x.gz', { 'x.gz': packed.subarray(0, -3) }, /x\.gz: byte \d+: the gzip is truncated/],
   ['x.gz', { 'x.gz': '' }, /x\.gz: byte 0: the gzip is truncated/],
   ['x.gz', { 'x.gz': 'not packed' }, /x\.gz: byte \d+: the gzip is damaged/],
@@ -112,10 +118,4 @@ test('a file with too many phrases is refused unread', async () => {
   const path = folderWith({ 'x.lz77': '' })('x.lz77');
   truncateSync(path, 16 * (2 ** 25 + 1));
   await expect(readInputFile(path)).rejects.toThrow('limit of 33,554,432 phrases');
-});
-
-test('a gzip past the free size is refused only if it swells as a bomb does', async () => {
-  const numbers = Array.from({ length: 5000 }, (_, at) => at * at).join();
-  expect(String(await buffer(gunzipped([gzipSync(numbers)], 1000)))).toBe(numbers);
-  await expect(buffer(gunzipped([gzipSync(Buffer.alloc(2 ** 20))], 1000))).rejects.toThrow('limit');
 });
