@@ -1,9 +1,14 @@
 import { Option } from 'commander';
 import { InputFile, type ReadOptions } from '../formats/files/input-file.js';
+import { printable } from '../formats/printable.js';
 import { formatNames } from '../formats/table.js';
 import type { Input } from '../model/input.js';
 import type { Text } from '../model/text.js';
+import { isStandardInput, protectInput } from './files-in-use.js';
+import { note } from './output.js';
 import { showProgress } from './progress.js';
+
+export { isStandardInput };
 
 export const INPUT_HELP = 'a text, grammar, parse or saved index; - is standard input';
 
@@ -11,19 +16,29 @@ export function fromOption(): Option {
   return new Option('--from <format>', "the input's format, if not the guess").choices(formatNames);
 }
 
-export function isStandardInput(path: string): boolean {
-  return path === '-' || path === '/dev/stdin';
-}
-
 /** What reports call an INPUT operand. */
 export function inputName(path: string): string {
   return isStandardInput(path) ? 'standard input' : path;
 }
 
-export function openInput(path: string, { from }: ReadOptions): Promise<InputFile> {
-  return isStandardInput(path)
+/** Opens an INPUT operand, which no output may then replace. `flag` is what gave `from`. */
+export async function openInput(
+  path: string,
+  { from }: ReadOptions,
+  flag = '--from',
+): Promise<InputFile> {
+  const file = await (isStandardInput(path)
     ? InputFile.ofStream(inputName(path), process.stdin, from)
-    : InputFile.open(path, from);
+    : InputFile.open(path, from));
+  for (const part of isStandardInput(path) ? [path] : file.paths) protectInput(part);
+  const likely = file.overlookedFormat;
+  if (likely) {
+    note(
+      `lce: ${printable(file.name)} looks like ${likely}, but is read as its bytes; ` +
+        `pass ${flag} ${likely}, or ${flag} text to drop this note`,
+    );
+  }
+  return file;
 }
 
 /** Reads an INPUT operand whole. A saved index comes as its grammar. */

@@ -1,21 +1,17 @@
 import { InvalidArgumentError } from 'commander';
-import { MAX_DIGITS } from '../formats/limits.js';
+import { wholeNumber } from '../formats/whole-number.js';
 import { InputError } from '../model/errors.js';
 
 /** Parses a whole number of any size: `1000`, `1_000`, `1e3`, `2^200` or `2^200-1`. */
 export function bigInteger(word: string): bigint {
-  const parts = /^(\d+)(?:([e^])(\d+)([+-]\d+)?)?$/.exec(word.replace(/(?<=\d)_(?=\d)/g, ''));
-  if (!parts) {
-    throw new InvalidArgumentError('It must be a whole number of 0 or more, such as 1000 or 2^64.');
+  let cause = 'must be a whole number of 0 or more, such as 1000 or 2^64';
+  try {
+    const value = wholeNumber(word);
+    if (value !== undefined) return value;
+  } catch (error) {
+    cause = (error as Error).message;
   }
-  const [, digits, operator = 'e', exponent = '0', offset = '0'] = parts;
-  const [factor, base] = operator === 'e' ? [digits, '10'] : ['1', digits];
-  if (factor.length + Math.max(Math.log10(Number(base)), 0.1) * Number(exponent) > MAX_DIGITS) {
-    throw new InvalidArgumentError(`It must have at most ${MAX_DIGITS} digits.`);
-  }
-  const value = BigInt(factor) * BigInt(base) ** BigInt(exponent) + BigInt(offset);
-  if (value < 0n) throw new InvalidArgumentError('It must not be negative.');
-  return value;
+  throw new InvalidArgumentError(`It ${cause}.`);
 }
 
 /** A parser of whole numbers from `least` to `most`, in the notations of `bigInteger`. */

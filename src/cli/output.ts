@@ -1,12 +1,16 @@
 import { rmSync } from 'node:fs';
-import { Option } from 'commander';
+import { type Command, Option } from 'commander';
 import {
   chunksOf,
   type Content,
   unfinishedFiles,
   writeFileAtomically,
 } from '../formats/files/atomic-file.js';
+import { isToBePacked, packedFor } from '../formats/files/packing.js';
+import { claimOutput, isStandardOutput } from './files-in-use.js';
 import { clearProgress } from './progress.js';
+
+export { isStandardOutput };
 
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -26,14 +30,11 @@ export function note(line: string): void {
   process.stderr.write(`${line}\n`);
 }
 
-export function isStandardOutput(target: string): boolean {
-  return target === '-' || target === '/dev/stdout';
-}
-
-/** Writes a file atomically, or to standard output if `target` is `-`. */
+/** Writes a file atomically, gzipped if its name says so, or to standard output if `target` is `-`. */
 export async function writeOutput(target: string, content: Content): Promise<void> {
   if (isStandardOutput(target)) return print(content);
-  return withoutLeftovers(() => writeFileAtomically(target, content));
+  claimOutput(target);
+  return withoutLeftovers(() => writeFileAtomically(target, packedFor(target, chunksOf(content))));
 }
 
 /** Runs a write, and removes its temporary files if a signal ends it. */
@@ -60,8 +61,24 @@ export async function printWithReport(
   if (target === undefined || !isStandardOutput(target)) await print(text);
 }
 
+class OutputOption extends Option {}
+
+/** A flag that names a file to write. The file is checked before the command starts. */
+export function outputOption(flags: string, help: string): Option {
+  return new OutputOption(flags, help);
+}
+
+export function claimOutputOptions(command: Command): void {
+  for (const option of command.options.filter((option) => option instanceof OutputOption)) {
+    const target = command.getOptionValue(option.attributeName()) as string | undefined;
+    if (target === undefined) continue;
+    isToBePacked(target);
+    claimOutput(target, option.long);
+  }
+}
+
 export function jsonOption(): Option {
-  return new Option('--json <file>', 'write the result as JSON; with -, print the JSON alone');
+  return outputOption('--json <file>', 'write the result as JSON; with -, print the JSON alone');
 }
 
 /** A `bigint` becomes a decimal string. */

@@ -2,6 +2,8 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../model/errors.js';
 import { commands } from './commands.js';
 import { USAGE_OR_INPUT } from './errors.js';
+import { forgetFiles, protectCommand } from './files-in-use.js';
+import { claimOutputOptions } from './output.js';
 import { version } from './version.js';
 
 /** Parses the words and runs the command that they name. */
@@ -29,6 +31,11 @@ export async function runProgram(words: string[]): Promise<void> {
     command.description(`${entry.summary[0].toUpperCase()}${entry.summary.slice(1)}.`);
     command.addHelpText('after', ['\nExamples:', ...examples].join('\n  '));
     define(command, tool);
+    command.hook('preAction', () => {
+      forgetFiles();
+      if (tool) protectCommand(tool);
+      claimOutputOptions(command);
+    });
   }
   try {
     await program.parseAsync(ownWords, { from: 'user' });

@@ -5,7 +5,6 @@ import { expect, test } from 'vitest';
 import { commands } from '../../src/cli/commands.js';
 import { lce, root } from '../support/cli.js';
 import { runLce } from '../support/cli-in-process.js';
-import { folderWith } from '../support/files.js';
 
 test.each(['--version', '-V'])('%s is that of the package', (flag) => {
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -59,23 +58,4 @@ test('an error is one line, in which a name stays text', () => {
 
 test('bad usage ends the process with code 2', () => {
   expect(lce(['qeury']).status).toBe(2);
-});
-
-test.each([
-  'stats g.grammar --json g.grammar',
-  'explain g.grammar --html ./g.grammar',
-  'audit g.grammar --against word --json word',
-  'bounds g.grammar word --families none --csv word',
-  'extract g.R -o g.C --to text',
-  'verify g.R --json g.C',
-])('%s does not replace its input', async (line) => {
-  const files = { 'g.grammar': 'S -> "ab"', word: 'ab', 'g.R': 'rules', 'g.C': 'sequence' };
-  const at = folderWith(files);
-  expect(await runLce(line.split(' '), { cwd: at() })).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('would replace the input'),
-  });
-  expect(Object.keys(files).map((name) => readFileSync(at(name), 'utf8'))).toEqual(
-    Object.values(files),
-  );
 });

@@ -1,10 +1,15 @@
-import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { BoundsResult } from '../../experiments/result.js';
-import { InputError } from '../../model/errors.js';
 import { boundsCsv } from '../../report/bounds/csv.js';
-import { protectInputs } from '../destination.js';
-import { asJson, isStandardOutput, jsonOption, note, print, writeOutput } from '../output.js';
+import {
+  asJson,
+  isStandardOutput,
+  jsonOption,
+  note,
+  outputOption,
+  print,
+  writeOutput,
+} from '../output.js';
 
 type ReportName = 'json' | 'csv' | 'html' | 'svg';
 
@@ -28,20 +33,9 @@ const writers: Record<ReportName, (target: string, result: BoundsResult) => Prom
 export function addReportOptions(command: Command): Command {
   return command
     .addOption(jsonOption())
-    .option('--csv <file>', 'write every measurement as CSV')
-    .option('--html <file>', 'write a page of plots')
-    .option('--svg <file>', 'write the plot of the first bound alone');
-}
-
-/** Refuses, before a long run and not after it, a report that would be lost or destroy a file. */
-export function checkReports(flags: ReportFlags, inputs: readonly string[]): void {
-  const targets = reportsIn(flags).map((name) => flags[name]!);
-  const places = targets.map((target) =>
-    isStandardOutput(target) ? 'standard output' : resolve(target),
-  );
-  const shared = places.find((place, at) => places.indexOf(place) < at);
-  if (shared) throw new InputError(`only one report can go to ${shared}`);
-  for (const target of targets) protectInputs(target, ...inputs);
+    .addOption(outputOption('--csv <file>', 'write every measurement as CSV'))
+    .addOption(outputOption('--html <file>', 'write a page of plots'))
+    .addOption(outputOption('--svg <file>', 'write the plot of the first bound alone'));
 }
 
 /** Writes the reports, and prints `table` unless one of them takes its place. */

@@ -9,7 +9,6 @@ import { auditReport } from '../../report/audit.js';
 import { audit, auditParse, type AuditTools, malformed } from '../../audit/audit.js';
 import type { Source } from '../../audit/compare.js';
 import type { AuditResult } from '../../audit/result.js';
-import { protectInputs } from '../destination.js';
 import { FAULT_FOUND } from '../errors.js';
 import { fromOption, isStandardInput, openInput, symbolsWithProgress } from '../input.js';
 import { asJson, jsonOption, printWithReport, useColour } from '../output.js';
@@ -61,7 +60,6 @@ async function run(path: string, flags: Flags): Promise<void> {
   if (flags.against !== undefined && [path, flags.against].every(isStandardInput)) {
     throw new InputError('the file and its source cannot both be standard input');
   }
-  protectInputs(flags.json, path, flags.against);
   const file = await openInput(path, flags);
   const result = await auditFile(file, flags);
   if (!result.ok) process.exitCode = FAULT_FOUND;
@@ -83,7 +81,9 @@ async function auditFile(
     throw new InputError(`${file.name}: --consistent judges a grammar, and this is a parse`);
   }
   const sourceFile =
-    against === undefined ? undefined : await openInput(against, { from: againstFrom });
+    against === undefined
+      ? undefined
+      : await openInput(against, { from: againstFrom }, '--against-from');
   const source = sourceFile && (await sourceIn(sourceFile));
   let input: Exclude<Input, { kind: 'text' }>;
   try {

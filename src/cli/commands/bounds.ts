@@ -13,7 +13,7 @@ import { type FamilyName, familyNames } from '../../generators/families.js';
 import { InputError } from '../../model/errors.js';
 import { boundsTable, searchLines } from '../../report/bounds/terminal.js';
 import { commandImplementation } from '../../verify/protocol/command.js';
-import { addReportOptions, checkReports, publish, type ReportFlags } from '../bounds/reports.js';
+import { addReportOptions, publish, type ReportFlags } from '../bounds/reports.js';
 import { FAULT_FOUND } from '../errors.js';
 import { fromOption, inputName, readInput } from '../input.js';
 import { integerIn, lengthRange, listOf, positiveNumber } from '../numbers.js';
@@ -75,7 +75,6 @@ export function define(command: Command, tool: string[] | undefined): void {
 }
 
 async function run(files: string[], flags: Flags, tool: string[] | undefined): Promise<void> {
-  checkReports(flags, files);
   const { algorithms, declare, timeout } = flags;
   if (!tool && (declare ?? timeout) !== undefined) {
     throw new InputError('--declare and --timeout need a command after --');

@@ -22,7 +22,7 @@ export function define(command: Command): void {
 
 async function build(path: string, options: IndexOptions & Destination): Promise<void> {
   const { output } = options;
-  const to = outputFormat(options, path) ?? 'index';
+  const to = outputFormat(options) ?? 'index';
   // A text or a parse does not depend on the recompression, so none is done for them.
   const { kind } = formatNamed(to);
   if (kind === 'text') {

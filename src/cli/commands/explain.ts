@@ -2,11 +2,10 @@ import type { Command } from 'commander';
 import { explain } from '../../experiments/explanation.js';
 import { explanationPage } from '../../report/explanation/page.js';
 import { explanationText } from '../../report/explanation/terminal.js';
-import { protectInputs } from '../destination.js';
 import { INPUT_HELP, inputName } from '../input.js';
 import { bigInteger, integerIn, positionPair } from '../numbers.js';
 import { addIndexOptions, type IndexOptions, openIndex } from '../open-index.js';
-import { printWithReport, useColour } from '../output.js';
+import { outputOption, printWithReport, useColour } from '../output.js';
 
 interface Flags extends IndexOptions {
   readonly html?: string;
@@ -32,7 +31,7 @@ export function define(command: Command): void {
     .argument('<input>', INPUT_HELP)
     .argument('[i]', 'a position, from 0; the walks of LCE(i, j) are marked', bigInteger)
     .argument('[j]', 'the other position', bigInteger)
-    .option('--html <file>', 'also write a page; with -, print the page alone')
+    .addOption(outputOption('--html <file>', 'also write a page; with -, print the page alone'))
     .option('--start <position>', 'draw one window, from this position', bigInteger)
     .option('--window <symbols>', windowHelp, integerIn(1, WIDEST_WINDOW));
   addIndexOptions(command).action(run);
@@ -45,7 +44,6 @@ async function run(
   flags: Flags,
 ): Promise<void> {
   const pair = positionPair(i, j);
-  protectInputs(flags.html, path);
   const index = await openIndex(path, flags);
   const { html, start, window = index.bigLength <= LONGEST_WHOLE ? LONGEST_WHOLE : WINDOW } = flags;
   const explanation = explain(index, { pair, start, window });

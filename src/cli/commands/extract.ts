@@ -32,7 +32,7 @@ async function extract(
   length: bigint | undefined,
   options: ReadOptions & Destination,
 ): Promise<void> {
-  const to = outputFormat(options, path);
+  const to = outputFormat(options);
   if (to && !textFormats.includes(to)) {
     throw new InputError(
       `${options.output} is named as ${to}, which lce build writes; pass --to text to write the text`,

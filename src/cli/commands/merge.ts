@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { entryOf } from '../../verify/gate/judge-known.js';
 import { checkShards, joinShards, readShardReport } from '../../verify/gate/merge.js';
+import { protectInput } from '../files-in-use.js';
 import { conclude } from '../gate/conclude.js';
 import { addMemoryOptions, checkBaselineUpdate, type MemoryFlags, recall } from '../gate/memory.js';
 import { addReportOptions, prepareReports, publish, type ReportFlags } from '../gate/reports.js';
@@ -16,6 +17,7 @@ export function define(command: Command): void {
   addMemoryOptions(command);
   addReportOptions(command);
   command.action(async (paths: string[], flags: MemoryFlags & ReportFlags) => {
+    paths.forEach(protectInput);
     const shards = [];
     for (const path of paths) shards.push(await readShardReport(path));
     const reports = checkShards(shards);
@@ -23,7 +25,7 @@ export function define(command: Command): void {
     const [{ run, known, baseline }] = reports;
     checkBaselineUpdate(flags, run, false);
     const memory = await recall(flags, { known: known.map(entryOf), baseline });
-    await prepareReports(flags, [...paths, flags.baseline, flags.knownFailures]);
+    await prepareReports(flags);
     await publish(await conclude(joinShards(reports), run, memory, flags), flags);
   });
 }

@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
+import { unpackedIfPacked } from '../../formats/compression/unpack.js';
 import { prefixed } from '../../formats/files/file-errors.js';
 import { PairReader } from '../../formats/pairs/reader.js';
 import type { LceIndex } from '../../lce-index.js';
 import { InputError } from '../../model/errors.js';
-import { INPUT_HELP, isStandardInput } from '../input.js';
+import { isStandardInput, protectInput } from '../files-in-use.js';
+import { INPUT_HELP } from '../input.js';
 import { bigInteger, positionPair } from '../numbers.js';
 import { addIndexOptions, type IndexOptions, openIndex } from '../open-index.js';
 import { print } from '../output.js';
@@ -26,7 +28,7 @@ export function define(command: Command): void {
   addIndexOptions(command).action(query);
 }
 
-export async function query(
+async function query(
   path: string,
   i: bigint | undefined,
   j: bigint | undefined,
@@ -37,6 +39,7 @@ export async function query(
   if (isStandardInput(path)) {
     throw new InputError('standard input cannot hold both the input and the pairs; give I and J');
   }
+  protectInput('-');
   return answerPairs(await openIndex(path, options));
 }
 
@@ -48,8 +51,8 @@ async function answerPairs(index: LceIndex): Promise<void> {
     answers += `${isWide ? index.lce(BigInt(i), BigInt(j)) : index.lce(Number(i), Number(j))}\n`;
   });
   try {
-    for await (const chunk of process.stdin) {
-      reader.push(chunk as Uint8Array);
+    for await (const chunk of unpackedIfPacked(process.stdin)) {
+      reader.push(chunk);
       await print(answers);
       answers = '';
     }

@@ -3,7 +3,6 @@ import { binaryGrammar } from '../../formats/convert/binary-grammar.js';
 import type { LceIndex } from '../../lce-index.js';
 import { slpToParse } from '../../model/expansion.js';
 import { countPhrases } from '../../optimized/index.js';
-import { protectInputs } from '../destination.js';
 import { freeMemory } from '../free-memory.js';
 import { INPUT_HELP } from '../input.js';
 import { addIndexOptions, type IndexOptions, openIndex } from '../open-index.js';
@@ -32,7 +31,6 @@ export function define(command: Command): void {
 }
 
 async function stats(path: string, options: StatsOptions): Promise<void> {
-  protectInputs(options.json, path);
   const index = await openIndex(path, options);
   const { bigLength: length, rules, height, levels, algorithm } = index;
   const figures = { length, rules, height, levels, alphabet: index.letterCounts[0], algorithm };

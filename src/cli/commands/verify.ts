@@ -16,6 +16,7 @@ import {
   type VerifyOptions,
 } from '../../verify/options.js';
 import { type Profile, PROFILES, type Shard } from '../../verify/result.js';
+import { protectInput } from '../files-in-use.js';
 import { conclude } from '../gate/conclude.js';
 import { refuseProgram } from '../gate/forgotten-dashes.js';
 import { addMemoryOptions, checkBaselineUpdate, type MemoryFlags, recall } from '../gate/memory.js';
@@ -103,7 +104,7 @@ async function runVerify(
   const memory = await recall(flags);
   const saved = replay === undefined ? memory.saved : [await caseToReplay(replay)];
   run.savedIds = saved.flatMap(({ id }) => id ?? []);
-  await prepareReports(flags, [...files, flags.baseline, flags.knownFailures, replay]);
+  await prepareReports(flags);
   const inputs = [];
   for (const name of files) inputs.push({ name, input: await readInput(name, { from }) });
 
@@ -134,6 +135,7 @@ async function runVerify(
 }
 
 async function caseToReplay(value: string): Promise<SavedCase> {
+  protectInput(value);
   if (existsSync(value) || !looksInline(value)) return readSavedCase(value);
   return { name: 'command line', counterexample: parseInlineCase(value) };
 }

@@ -11,6 +11,7 @@ import {
 } from '../../verify/gate/known-failures.js';
 import type { Run } from '../../verify/gate/report.js';
 import { readSavedCases, type SavedCase } from '../../verify/gate/saved-cases.js';
+import { protectInput } from '../files-in-use.js';
 import { prepareToWrite } from './reports.js';
 
 export interface MemoryFlags {
@@ -54,8 +55,13 @@ export async function recall(
   inherited: Expectations = { known: [] },
 ): Promise<Memory> {
   const { cases, knownFailures, baseline: file, tolerance } = flags;
-  const hasKnown = await isToBeRead('known-failures', knownFailures, flags.updateKnownFailures);
-  const hasBaseline = await isToBeRead('baseline', file, flags.updateBaseline);
+  const hasKnown = await isToBeRead(
+    'known-failures',
+    knownFailures,
+    flags.updateKnownFailures,
+    cases,
+  );
+  const hasBaseline = await isToBeRead('baseline', file, flags.updateBaseline, cases);
   const knownFile = hasKnown ? await readKnownFailures(knownFailures!) : newKnownFile;
   let baseline = hasBaseline
     ? { file: file!, expected: await readBaseline(file!) }
@@ -64,8 +70,10 @@ export async function recall(
     if (file === undefined && !baseline) throw new InputError('--tolerance needs --baseline FILE');
     baseline &&= { ...baseline, expected: { ...baseline.expected, tolerance } };
   }
+  const saved = cases === undefined ? [] : await readSavedCases(cases);
+  for (const { name } of saved) protectInput(name);
   return {
-    saved: cases === undefined ? [] : await readSavedCases(cases),
+    saved,
     knownFile,
     known: knownFailures === undefined ? inherited.known : entriesOf(knownFile),
     baseline,
@@ -73,15 +81,21 @@ export async function recall(
 }
 
 /** A file that is about to be updated need not exist yet. One that does exist must be of its kind. */
-async function isToBeRead(flag: string, path?: string, isUpdated?: boolean): Promise<boolean> {
+async function isToBeRead(
+  flag: string,
+  path?: string,
+  isUpdated?: boolean,
+  cases?: string,
+): Promise<boolean> {
   if (path === undefined) {
     if (isUpdated) throw new InputError(`--update-${flag} needs --${flag} FILE`);
     return false;
   }
   if (isUpdated) {
-    await prepareToWrite(path);
+    await prepareToWrite(path, `--${flag}`, cases);
     return existsSync(path) && statSync(path).size > 0;
   }
+  protectInput(path);
   if (existsSync(path)) return true;
   throw new InputError(`cannot read ${path}: there is no such file; --update-${flag} writes it`);
 }

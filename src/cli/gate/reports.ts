@@ -1,8 +1,8 @@
-import { constants } from 'node:fs';
-import { access, mkdir, stat } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
+import { mkdir } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { fileError } from '../../formats/files/file-errors.js';
+import { isToBePacked } from '../../formats/files/packing.js';
 import { InputError } from '../../model/errors.js';
 import { githubAnnotations } from '../../report/verification/github.js';
 import { junitReport } from '../../report/verification/junit.js';
@@ -12,8 +12,8 @@ import { terminalReport } from '../../report/verification/terminal.js';
 import { readableJson } from '../../verify/gate/readable-json.js';
 import type { Report } from '../../verify/gate/report.js';
 import { isSavedCase } from '../../verify/gate/saved-cases.js';
-import { protectInputs } from '../destination.js';
 import { FAULT_FOUND, USAGE_OR_INPUT } from '../errors.js';
+import { claimOutput } from '../files-in-use.js';
 import { isStandardOutput, note, print, useColour, writeOutput } from '../output.js';
 
 /** Each is a flag that takes a file. */
@@ -39,42 +39,22 @@ function targetsOf(flags: ReportFlags): { name: keyof typeof formats; target: st
 }
 
 /** Refuses, before a long run and not after it, a report that would be lost or destroy a file. */
-export async function prepareReports(
-  flags: ReportFlags & { cases?: string },
-  filesInUse: readonly (string | undefined)[],
-): Promise<void> {
-  const taken = new Map(
-    filesInUse
-      .filter((path) => path && path !== '-')
-      .map((path) => [resolve(path!), 'this run reads']),
-  );
+export async function prepareReports(flags: ReportFlags & { cases?: string }): Promise<void> {
   for (const { name, target } of targetsOf(flags)) {
-    const place = isStandardOutput(target) ? '-' : resolve(target);
-    const use = taken.get(place);
-    if (use) throw new InputError(`--${name} cannot go to ${target}, which ${use}`);
-    taken.set(place, `--${name} has taken`);
-    if (place === '-') continue;
-    // A link, or the other file of a RePair grammar, has another name.
-    protectInputs(target, ...filesInUse);
-    if (flags.cases !== undefined && isSavedCase(place, flags.cases)) {
-      throw new InputError(
-        `--${name} cannot go to ${target}, where it would pass for a saved case`,
-      );
-    }
-    await prepareToWrite(target);
+    isToBePacked(target);
+    await prepareToWrite(target, `--${name}`, flags.cases);
   }
 }
 
-export async function prepareToWrite(path: string): Promise<void> {
-  if (path === '') throw new InputError('the name of a file to write is empty');
-  const existing = await stat(path).catch(() => undefined);
-  if (existing?.isDirectory()) throw new InputError(`cannot write ${path}: it is a directory`);
-  try {
-    if (!existing) await mkdir(dirname(path), { recursive: true });
-    await access(existing ? path : dirname(path), constants.W_OK);
-  } catch (error) {
-    throw fileError('write', path, error);
+/** Claims a file of the gate, whose folder is made if need be. */
+export async function prepareToWrite(path: string, flag: string, cases?: string): Promise<void> {
+  if (cases !== undefined && isSavedCase(path, cases)) {
+    throw new InputError(`${flag} cannot go to ${path}, where it would pass for a saved case`);
   }
+  await mkdir(dirname(path), { recursive: true }).catch((error: unknown) => {
+    throw fileError('write', path, error);
+  });
+  claimOutput(path, flag);
 }
 
 /** Sets the exit code and writes every report that was asked for. Files go before a pipe can close. */

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratch } from '../../support/cli.js';
@@ -31,11 +31,14 @@ test('with --json -, the JSON stands alone', async () => {
   expect(JSON.parse(run.stdout).rows[0]).toMatchObject({ family: 'standard input', z: 6 });
 });
 
-test('a report that cannot be written does not cost the table', async () => {
-  const run = await bounds('--families unary --sizes 64 --csv no/such/r.csv', { cwd: scratch() });
-  expect([run.status, run.stderr]).toEqual([2, expect.stringContaining('no/such/r.csv')]);
-  expect(run.stdout).toContain('bounds hold');
-});
+test.skipIf(!existsSync('/dev/full'))(
+  'a report that cannot be written does not cost the table',
+  async () => {
+    const run = await bounds('--families unary --sizes 64 --csv /dev/full', { cwd: scratch() });
+    expect([run.status, run.stderr]).toEqual([2, expect.stringContaining('/dev/full')]);
+    expect(run.stdout).toContain('bounds hold');
+  },
+);
 
 test.each(['height', 'gtog-size'])(
   'the saved finds for %s have the ratios in their names',

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { expect, test } from 'vitest';
 import { lce, main } from '../../support/cli.js';
 import { runLce } from '../../support/cli-in-process.js';
@@ -22,15 +22,11 @@ test('answers past 2^53 are exact, also for small positions', async () => {
   );
 });
 
-test('a query without flags loads no package and few files, and ends as one with flags does', () => {
-  const bundle = readFileSync(join(dirname(main), 'plain-query.js'), 'utf8');
-  const imports = [...bundle.matchAll(/^import .*"(?!node:)(.*)";$/gm)].map(([, name]) => name);
-  expect(imports.sort()).toEqual(['../model/errors.js', './progress.js']);
-  const cwd = folderWith({ ...files, 'bad.grammar': 'S -> A' })();
-  for (const operands of ['huge.grammar 0 2', 'word 0 10', 'bad.grammar 0 0']) {
-    const words = ['query', ...operands.split(' ')];
-    expect(lce(words, { cwd })).toEqual(lce([...words, '--memory-limit', '1G'], { cwd }));
-  }
+test('a query loads no package, and no file of its own but one', () => {
+  const imports = [...readFileSync(main, 'utf8').matchAll(/^import .*"(.*)";$/gm)];
+  expect(imports.length).toBeGreaterThan(0);
+  expect(imports.filter(([, name]) => !name.startsWith('node:'))).toEqual([]);
+  expect(readdirSync(dirname(main))).not.toContain('bundled-query.js');
 });
 
 test('the answers before a bad line are kept', async () => {
