@@ -3,6 +3,7 @@ import { balancedSlp } from './families/balanced-slp.js';
 import { comb } from './families/comb.js';
 import { deBruijn } from './families/de-bruijn.js';
 import { doublingSlp } from './families/doubling-slp.js';
+import { excerpts } from './families/excerpts.js';
 import { fibonacci } from './families/fibonacci.js';
 import { generalGrammar } from './families/general-grammar.js';
 import { mutatedCopies } from './families/mutated-copies.js';
@@ -47,6 +48,7 @@ export const families = {
   'worst-case': worstCase,
   'random-parse': parse({ overlapping: false }),
   'overlapping-parse': parse({ overlapping: true }),
+  excerpts,
 } satisfies Record<string, Family>;
 
 export type FamilyName = keyof typeof families;

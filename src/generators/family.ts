@@ -22,6 +22,10 @@ export interface Family {
   make(recipe: Recipe): Input;
   /** The phrases of the paper's LZ77 factorization, where a closed form is known. */
   z?(length: bigint): number;
+  /** The same, where the closed form holds only for members longer than 2^24. */
+  hugeZ?(length: bigint): number;
+  /** δ, at the lengths for which a closed form is known. */
+  delta?(length: bigint): number | undefined;
 }
 
 /** The longest member of a family that takes a few rules or phrases for each doubling. */

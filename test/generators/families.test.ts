@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { Derivation } from '../../src/bounds/derivation.js';
 import { usedRules } from '../../src/model/columns.js';
 import { families, generate } from '../../src/generators/index.js';
+import { LceIndex, measures } from '../../src/index.js';
 import { LimitError } from '../../src/model/errors.js';
 import { textLength, textOf } from '../../src/model/expansion.js';
 import { inputSize } from '../../src/model/input.js';
@@ -50,6 +51,31 @@ describe.each(Object.entries(families))('%s', (name, family) => {
       }
     });
   }
+
+  if (family.hugeZ) {
+    test('knows its z past 2^24', () => {
+      for (const length of [
+        2n ** 24n + 1n,
+        3n ** 16n,
+        2n ** 28n,
+        (2n ** 28n * 4n) / 3n,
+        5n ** 14n,
+      ]) {
+        const { phrases } = generate(name, { length, seed: String(length), as: 'lz77' });
+        expect(family.hugeZ(length)).toBe(LceIndex.fromLz77(phrases).factorize().length);
+      }
+    });
+  }
+
+  if (family.delta) {
+    test('knows its δ', () => {
+      for (const length of [...Array(40).keys(), 128, 1000, 4096]) {
+        const delta = family.delta(BigInt(length));
+        if (delta !== undefined)
+          expect(delta).toBeCloseTo(measures(spelled(name, length)).delta, 12);
+      }
+    });
+  }
 });
 
 test('a seed gives the same members from one release to the next', () => {
@@ -67,6 +93,7 @@ test('a seed gives the same members from one release to the next', () => {
       "balanced-slp": "5fc8edc18c0a",
       "de-bruijn": "71f605aae394",
       "doubling-slp": "c8202c555e73",
+      "excerpts": "de078bec2a62",
       "fibonacci": "c11646fcafab",
       "general-grammar": "8ca150b5818d",
       "left-comb": "a9efb2df683a",

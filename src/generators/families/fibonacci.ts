@@ -13,4 +13,5 @@ export const fibonacci: Family = {
   },
   z: (length) =>
     phrasesToCover(length, [1, 1, 1, 3, 5], (earlier) => earlier.at(-1)! + earlier.at(-2)!),
+  delta: (length) => Math.min(Number(length), 2),
 };

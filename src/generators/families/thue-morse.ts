@@ -15,4 +15,6 @@ export const thueMorse: Family = {
   },
   z: (length) =>
     phrasesToCover(length, [1, 1, 1, 2, 1, 4, 3, 7], (earlier) => 2n * earlier.at(-2)!),
+  delta: (length) =>
+    length >= 8n && (length & (length - 1n)) === 0n ? 10 / (3 + 16 / Number(length)) : undefined,
 };

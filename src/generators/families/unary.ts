@@ -8,4 +8,5 @@ export const unary: Family = {
   variesWith: [],
   make: ({ length }) => slpOf(repeat(leaf(A), length)),
   z: (length) => phrasesToCover(length, [1, 1], (earlier) => 2n * earlier.at(-1)!),
+  delta: (length) => Math.min(Number(length), 1),
 };
