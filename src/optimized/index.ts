@@ -1,2 +1,3 @@
 export { countPhrases, factorize } from './lz77/factorize.js';
 export { lz77ToSlp } from './lz77/to-slp.js';
+export { measures } from './measures.js';

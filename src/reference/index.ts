@@ -4,6 +4,7 @@ export { firstDifference } from './first-difference.js';
 export { gtog, type GtogResult, simttog } from './gtog.js';
 export { compare, lce, lceBackward } from './lce.js';
 export { lz77 } from './lz77.js';
+export { measures } from './measures.js';
 export { Oracle, type OracleOptions } from './oracle.js';
 export { poppedSequence } from './popped-sequence.js';
 export { count, indexOf, locate } from './search.js';

@@ -1,8 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LceIndex } from 'lce-recompression';
+import { generate } from 'lce-recompression/generators';
 import { firstDifference, gtog } from 'lce-recompression/reference';
 import { fewer, paperTuning, smallSlps, tunings } from './setup.js';
+
+// On most inputs the first partition would do as well as the second. Not on this one.
+const stuck = generate('stuck-pairs', { length: 2 ** 24 });
 
 test("with the paper's settings GtoG gives the paper's grammar, rule for rule", () => {
   fc.assert(
@@ -12,7 +16,7 @@ test("with the paper's settings GtoG gives the paper's grammar, rule for rule", 
       expect([...index.grammar()]).toEqual([...expected.grammar]);
       expect(index.letterCounts).toEqual(expected.letterCounts);
     }),
-    fewer,
+    { ...fewer, examples: [[stuck]] },
   );
 });
 
@@ -27,6 +31,6 @@ test('with any settings it keeps the text, and every second PComp pairs a quarte
       const index = LceIndex.fromSlp(input.grammar, { algorithm: 'gtog', tuning, onLevel });
       expect(firstDifference(input, { kind: 'slp', grammar: index.grammar() })).toBeUndefined();
     }),
-    fewer,
+    { ...fewer, examples: [[stuck, {}]] },
   );
 });

@@ -28,12 +28,28 @@ function forEachPhrase(input: TextLike, onPhrase: (source: number, length: numbe
   const text = toText(input);
   checkSequenceSize(text.length);
   const { symbols, ranks } = rankSymbols(text);
-  // For each position, the nearest earlier one on each side in the suffix array, and their LCE.
-  const sides = nearestEarlier(suffixArray(ranks, symbols.length)).map((positions) => ({
+  walkPhrases(earlierMatches(ranks, suffixArray(ranks, symbols.length)), onPhrase);
+}
+
+/** For each position, the nearest earlier one on one side in the suffix array, and their LCE. */
+interface Side {
+  readonly positions: Int32Array;
+  readonly common: Int32Array;
+}
+
+/** Both sides. It overwrites the suffix array. */
+export function earlierMatches(text: Int32Array, order: Int32Array): Side[] {
+  return nearestEarlier(order).map((positions) => ({
     positions,
-    common: commonLengths(ranks, positions),
+    common: commonLengths(text, positions),
   }));
-  for (let start = 0; start < text.length;) {
+}
+
+export function walkPhrases(
+  sides: readonly Side[],
+  onPhrase: (source: number, length: number) => void,
+): void {
+  for (let start = 0; start < sides[0].common.length;) {
     let source = start;
     let length = 0;
     // Along a side, sources lie ever further back and match ever less. Each step but the last is
@@ -66,7 +82,7 @@ function nearestEarlier(order: Int32Array): [Int32Array, Int32Array] {
 }
 
 /** As in Kasai's algorithm, each length is at least the one before it less one. */
-function commonLengths(text: Int32Array, positions: Int32Array): Int32Array {
+export function commonLengths(text: Int32Array, positions: Int32Array): Int32Array {
   const common = new Int32Array(text.length);
   for (let start = 0, length = 0; start < text.length; start++) {
     const other = positions[start];
