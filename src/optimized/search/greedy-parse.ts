@@ -32,14 +32,16 @@ export function greedyParse(
   const { zero, one } = width;
   const lastStep = searcher.steps + maxSteps;
   const phrases: Phrase[] = [];
-  for (let start = zero; start < total;) {
+  for (let start = zero, previous = one; start < total; start += previous) {
     let source = zero;
     let longest = zero;
     let most = selfReference || total - start < start ? total - start : start;
-    for (let isBisecting = true; longest < most;) {
-      const length: Count = isBisecting ? between(longest, most, width) : longest + one;
-      const bound: Count = selfReference ? start : start - length + one;
-      const found = searcher.leftmost(searcher.parseRange(start, start + length), bound);
+    // Neighbouring phrases tend to be of one scale.
+    let length = width.quotient(previous < most ? previous : most, width.of(4)) + one;
+    while (longest < most) {
+      const wasOneMore = length === longest + one;
+      const bound = selfReference ? start : start - length + one;
+      const found = searcher.leftmost(start, start + length, bound);
       if (found < bound) {
         source = found;
         longest = text.lce(source, start);
@@ -47,7 +49,8 @@ export function greedyParse(
       } else {
         most = length - one;
       }
-      isBisecting = !isBisecting || found === bound;
+      // Every other try is of one symbol more, which ends the phrase if it fails.
+      length = wasOneMore && longest < most ? between(longest, most, width) : longest + one;
       if (searcher.steps > lastStep) {
         throw new LimitError(
           `the LZ77 parse takes more than ${maxSteps} steps: ${phrases.length} phrases reach position ${start} of ${total}`,
@@ -59,7 +62,7 @@ export function greedyParse(
         ? { kind: 'literal', symbol: text.symbolAt(start) }
         : { kind: 'copy', source: narrowed(source), length: narrowed(longest) },
     );
-    start += longest === zero ? one : longest;
+    previous = longest === zero ? one : longest;
   }
   return phrases;
 }

@@ -2,21 +2,18 @@ import type { Block } from '../../model/recompression.js';
 import { IS_RUN, type Tree } from '../query/tree.js';
 import type { Count } from '../width.js';
 import { Flank, MISMATCH } from './flank.js';
-import type { Parents } from './parents.js';
 
-/** Is told of the letters that hold a pattern while none of their children does. */
-export interface PrimaryVisitor {
-  /** In a run, the pattern occurs again every base's length after `offset`, as long as it fits. */
-  found(letter: number, offset: Count): void;
-  /** Whether to go on from a letter in which the pattern would start at `offset`, perhaps below 0. */
-  wants?(letter: number, offset: Count): boolean;
-}
+/**
+ * Gets a primary occurrence: a letter that holds the pattern while none of its children does. In a
+ * run, the pattern occurs again every base's length after `offset`, as long as it fits.
+ */
+export type OnPrimary = (letter: number, offset: Count) => void;
 
 /** Copies of a letter that hold the anchor, and agree with the pattern as far as they reach. */
-interface Candidate {
+export interface Candidate {
   readonly letter: number;
   readonly copies: Count;
-  /** From their start to the pattern's. */
+  /** From their start to the pattern's, which may lie before it. */
   readonly offset: Count;
   /** The progress in each flank. */
   readonly left: number;
@@ -24,29 +21,20 @@ interface Candidate {
 }
 
 /**
- * Finds each primary occurrence of a popped sequence once, and returns the steps that this took.
- * Every occurrence holds the sequence's latest letter, the anchor, at one place. The search climbs
- * from there through all parents that agree with the pattern, until they cover it.
+ * The search for a popped sequence. Every occurrence holds the sequence's latest letter, the anchor,
+ * at one place. So climbing from there, through all parents that agree with the pattern and until
+ * they cover it, finds each primary occurrence once. The caller chooses the order.
  */
-export function findPrimaryOccurrences(
-  tree: Tree,
-  parents: Parents,
-  blocks: readonly Block<Count>[],
-  visitor: PrimaryVisitor,
-): number {
-  return blocks.length === 0 ? 0 : new Climb(tree, parents, blocks, visitor).run();
-}
-
-class Climb {
+export class Climb {
+  /** Those whose parents are still to be tried. The caller takes them out. */
+  readonly candidates: Candidate[] = [];
   private readonly leftFlank: Flank;
   private readonly rightFlank: Flank;
-  private readonly pending: Candidate[] = [];
 
   constructor(
     private readonly tree: Tree,
-    private readonly parents: Parents,
     blocks: readonly Block<Count>[],
-    private readonly visitor: PrimaryVisitor,
+    private readonly onPrimary: OnPrimary,
   ) {
     let anchor = 0;
     for (let at = 1; at < blocks.length; at++) {
@@ -58,45 +46,37 @@ class Climb {
     let offset = tree.width.zero;
     for (const { letter, count } of before) offset -= count * tree.lengthOf(letter);
     const { letter, count: copies } = blocks[anchor];
-    if (copies > 1) this.pending.push({ letter, copies, offset, left: 0, right: 0 });
+    if (copies > 1) this.candidates.push({ letter, copies, offset, left: 0, right: 0 });
     else this.reach(letter, offset, 0, 0);
   }
 
-  run(): number {
-    const { pending, visitor } = this;
-    const { starts } = this.parents;
-    let steps = 0;
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      if (visitor.wants?.(next.letter, next.offset) === false) continue;
-      this.climbFrom(next);
-      steps += starts[2 * next.letter + 2] - starts[2 * next.letter];
-    }
-    return steps + this.leftFlank.steps + this.rightFlank.steps;
+  get steps(): number {
+    return this.leftFlank.steps + this.rightFlank.steps;
   }
 
-  private climbFrom(child: Candidate): void {
-    const { tree, leftFlank, rightFlank } = this;
-    const { starts, letters } = this.parents;
-    const { letter, offset, left, right } = child;
-    const isSingle = child.copies === tree.width.one;
-    for (let at = starts[2 * letter]; at < starts[2 * letter + 1]; at++) {
-      const sibling = tree.rightOf(letters[at]);
-      if (sibling === IS_RUN) this.climbToRun(child, letters[at]);
-      else if (isSingle) this.reach(letters[at], offset, left, rightFlank.advance(sibling, right));
-    }
-    for (let at = starts[2 * letter + 1]; isSingle && at < starts[2 * letter + 2]; at++) {
-      const sibling = tree.leftOf(letters[at]);
-      const progress = leftFlank.advance(sibling, left);
-      if (progress === MISMATCH) continue;
-      this.reach(letters[at], offset + tree.lengthOf(sibling), progress, right);
-    }
+  /** Where the pattern would start in a parent, with the child at its first place there. */
+  offsetIn(parent: number, child: Candidate): Count {
+    const first = this.tree.leftOf(parent);
+    return first === child.letter ? child.offset : child.offset + this.tree.lengthOf(first);
+  }
+
+  tryParent(parent: number, child: Candidate): void {
+    const first = this.tree.leftOf(parent);
+    const second = this.tree.rightOf(parent);
+    if (second === IS_RUN) return this.tryRun(parent, child);
+    if (child.copies !== this.tree.width.one) return;
+    let { left, right } = child;
+    if (first === child.letter) right = this.rightFlank.advance(second, right);
+    else left = this.leftFlank.advance(first, left);
+    if (left === MISMATCH || right === MISMATCH) return;
+    this.reach(parent, this.offsetIn(parent, child), left, right);
   }
 
   /**
    * The child may stand at any place in the run. But a copy beside it uses up at least one block, as
    * no block has a later letter, so only a few places leave the pattern hanging over an end.
    */
-  private climbToRun(child: Candidate, run: number): void {
+  private tryRun(run: number, child: Candidate): void {
     const { tree, leftFlank, rightFlank } = this;
     const { width } = tree;
     const spare = tree.copiesIn(run) - child.copies;
@@ -106,7 +86,7 @@ class Climb {
     const place = (before: Count, after: Count): void => {
       const left = lefts[Math.min(Number(before), lefts.length - 1)];
       const right = rights[Math.min(Number(after), rights.length - 1)];
-      if (left === MISMATCH) return;
+      if (left === MISMATCH || right === MISMATCH) return;
       this.reach(run, child.offset + before * tree.lengthOf(child.letter), left, right);
     };
     // The last of these stands for all later places that cover the pattern.
@@ -120,11 +100,10 @@ class Climb {
   }
 
   private reach(letter: number, offset: Count, left: number, right: number): void {
-    if (right === MISMATCH) return;
     if (left === this.leftFlank.complete && right === this.rightFlank.complete) {
-      this.visitor.found(letter, offset);
+      this.onPrimary(letter, offset);
     } else {
-      this.pending.push({ letter, copies: this.tree.width.one, offset, left, right });
+      this.candidates.push({ letter, copies: this.tree.width.one, offset, left, right });
     }
   }
 }
