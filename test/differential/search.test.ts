@@ -1,13 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { arbitraryOf, convert, families } from '../../src/generators/index.js';
-import { LceIndex } from '../../src/index.js';
-import { forcedTunings } from '../../src/optimized/tuning.js';
-import * as reference from '../../src/reference/index.js';
+import { LceIndex } from 'lce-recompression';
+import { aimedPairs, convert, inputs } from 'lce-recompression/generators';
+import * as reference from 'lce-recompression/reference';
+import { fewer, tunings } from './setup.js';
 
-const members = Object.entries(families).map(([name]) =>
-  arbitraryOf(name, { minLength: 8, maxLength: 400, as: 'slp' }),
-);
 const binary = fc
   .array(fc.nat(1), { minLength: 1, maxLength: 40, size: 'max' })
   .map((text) => convert({ kind: 'text', text: Uint8Array.from(text) }, 'slp'));
@@ -15,20 +12,24 @@ const binary = fc
 /** A text and its index, from any construction under any tuning. */
 const indexed = fc
   .tuple(
-    fc.oneof(binary, ...members),
+    fc.oneof(binary, { weight: 4, arbitrary: inputs({ as: 'slp', minLength: 8, maxLength: 400 }) }),
     fc.constantFrom('ttog', 'simttog', 'gtog'),
-    fc.constantFrom({}, ...Object.values(forcedTunings)),
+    tunings,
   )
   .map(([{ grammar }, algorithm, tuning]) => {
     const text = [...reference.expand(grammar)];
     const options = { algorithm, tuning };
     const index =
       algorithm === 'ttog' ? LceIndex.fromText(text, options) : LceIndex.fromSlp(grammar, options);
-    return { text, index, [fc.toStringMethod]: () => `${algorithm} of ${text}` };
+    return {
+      text,
+      index,
+      [fc.toStringMethod]: () => `${algorithm} of [${text}], ${fc.stringify(tuning)}`,
+    };
   });
 
 const draw = fc.noBias(fc.nat(2 ** 20));
-const draws = fc.array(fc.tuple(draw, draw, draw), { minLength: 1, maxLength: 12, size: 'max' });
+const draws = fc.array(fc.tuple(draw, draw, draw), { minLength: 1, maxLength: 30, size: 'max' });
 
 /** A part of the text, as a range and as symbols, and three near misses of it. */
 function patternsOf(text, [one, other, third]) {
@@ -40,10 +41,10 @@ function patternsOf(text, [one, other, third]) {
   return [[{ start, length }, part], ...[part, ...misses].map((each) => [each, each])];
 }
 
-const check = (numRuns, ...parts) => fc.assert(fc.property(...parts), { seed: 15, numRuns });
+const check = (...parts) => fc.assert(fc.property(...parts));
 
 test('count, locate and indexOf agree with a scan', () => {
-  check(500, indexed, draws, ({ text, index }, choices) => {
+  check(indexed, draws, ({ text, index }, choices) => {
     for (const choice of choices) {
       const [from, limit] = [choice[1] % (text.length + 1), choice[2] % 4];
       for (const [pattern, symbols] of patternsOf(text, choice)) {
@@ -65,7 +66,7 @@ test('count, locate and indexOf agree with a scan', () => {
 });
 
 test('a search within records agrees with a scan of each record', () => {
-  check(200, indexed, draws, draws, ({ text, index }, cuts, choices) => {
+  check(indexed, draws, draws, ({ text, index }, cuts, choices) => {
     const ends = [...cuts.map(([cut]) => cut % text.length), text.length].sort((a, b) => a - b);
     const records = ends.map((end, at) => [ends[at - 1] ?? 0, end]);
     index.setRecords(records.map(([start, end], at) => ({ name: `r${at}`, length: end - start })));
@@ -83,7 +84,31 @@ test('a search within records agrees with a scan of each record', () => {
 });
 
 test('the parse from the grammar is the greedy one, with its leftmost sources', () => {
-  check(300, indexed, fc.boolean(), ({ text, index }, selfReference) => {
+  check(indexed, fc.boolean(), ({ text, index }, selfReference) => {
     expect(index.factorize({ selfReference })).toEqual(reference.lz77(text, { selfReference }));
   });
+});
+
+test('in a text too long to expand, fingerprints confirm each answer', () => {
+  const huge = inputs({ as: 'slp', minLength: 2n ** 54n, maxLength: 2n ** 60n }).filter(
+    ({ grammar }) => grammar.size <= 1000,
+  );
+  fc.assert(
+    fc.property(huge, (input) => {
+      const index = LceIndex.fromSlp(input.grammar);
+      index.setRecords([index.bigLength, 0].map((length, at) => ({ name: `r${at}`, length })));
+      const oracle = new reference.Oracle(input);
+      for (const [i, j] of aimedPairs(input, { count: 6 })) {
+        const part = { start: i, length: oracle.lce(i, j) };
+        if (part.length === 0n) continue;
+        expect([index.indexOf(part, i), index.indexOf(part, j)]).toEqual([i, j]);
+        const starts = index.locate(part, { limit: 4 });
+        expect(starts.filter((start) => oracle.lce(start, i) < part.length)).toEqual([]);
+        // One is counted from the tree's leaves, and the other from its root.
+        const whole = index.count(part, { withinRecords: true });
+        expect([index.count(part), starts.length]).toEqual([whole, Math.min(4, Number(whole))]);
+      }
+    }),
+    fewer,
+  );
 });

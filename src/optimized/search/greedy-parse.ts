@@ -11,6 +11,25 @@ export interface FactorizeOptions {
   readonly maxSteps?: number;
 }
 
+/** What the commands allow by default: about 20 seconds. */
+export const STEP_BUDGET = 10 ** 8;
+
+/** With positions of this many bits, a step takes about twice as long, and so counts as two. */
+const BITS_FOR_A_STEP = 2048;
+
+/** The greedy parse of an index, or nothing if that takes more than `maxSteps`. */
+export function parseWithinBudget(
+  index: { factorize(options: FactorizeOptions): Phrase[] },
+  { selfReference, maxSteps = STEP_BUDGET }: FactorizeOptions = {},
+): Phrase[] | undefined {
+  try {
+    return index.factorize({ selfReference, maxSteps });
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
+
 /** The queries that the parse needs beside the searches. */
 interface TextQueries {
   lce(i: Count, j: Count): Count;
@@ -30,7 +49,7 @@ export function greedyParse(
   if (!(maxSteps >= 0)) throw new RangeError(`maxSteps must be 0 or more, but is ${maxSteps}`);
   const { length: total, width } = searcher.tree;
   const { zero, one } = width;
-  const lastStep = searcher.steps + maxSteps;
+  const lastStep = searcher.steps + maxSteps / Math.ceil(lg(total + one) / BITS_FOR_A_STEP);
   const phrases: Phrase[] = [];
   for (let start = zero, previous = one; start < total; start += previous) {
     let source = zero;
