@@ -17,8 +17,8 @@ import type { AuditResult, BoundFinding, Finding } from './result.js';
 export interface AuditTools {
   /** z. */
   readonly countPhrases: (text: Text) => number;
-  /** A small grammar of the same text. */
-  readonly recompress: (grammar: Grammar) => Grammar;
+  /** For a long text: a small grammar of it, and z if that is within reach. */
+  readonly recompress: (grammar: Grammar) => { grammar: Grammar; z?: number };
 }
 
 export interface AuditOptions {
@@ -103,18 +103,21 @@ function judgeBounds(
   const own: Input = { kind: 'slp', grammar };
   let view: Input;
   let z: number;
+  let zIsExact = true;
   if (tree.length <= SHORT_TEXT) {
     view = { kind: 'text', text: joined([...new Expansion(grammar).chunks()]) };
     z = tools.countPhrases(view.text);
   } else {
-    view = { kind: 'slp', grammar: tools.recompress(grammar) };
+    const small = tools.recompress(grammar);
+    view = { kind: 'slp', grammar: small.grammar };
+    zIsExact = small.z !== undefined;
     const stated = sameText?.kind === 'lz77' ? sameText.phrases.length : Infinity;
-    z = Math.min(new Derivation(view.grammar).phrases, tree.phrases, stated);
+    z = small.z ?? Math.min(new Derivation(view.grammar).phrases, tree.phrases, stated);
   }
   // A walk's steps and the cost of each both grow with lg N.
   const count = Math.max(8, Math.min(1000, Math.ceil(2 ** 23 / lg(tree.length + 2n) ** 2)));
   const pairs = [own, view].flatMap((input, seed) => aimedPairs(input, { count, seed }));
   const checks = checkBounds(tree, { z, pairs });
   const bounds = checks.map(({ bound, ...figures }) => ({ check: bound, ...figures }));
-  return { bounds, z, zIsExact: view.kind === 'text' };
+  return { bounds, z, zIsExact };
 }

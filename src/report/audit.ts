@@ -52,7 +52,9 @@ function describe(finding: Finding, result: AuditResult, names: AuditNames): str
   const measured = grouped(finding.measured);
   if (finding.check === 'height') return [`${measured}; ${limit}`];
   if (finding.check === 'rules') {
-    return [`${measured}; ${limit}, for z ${result.zIsExact ? '=' : '<='} ${grouped(result.z!)}`];
+    const z = grouped(result.z!);
+    const known = result.zIsExact ? `z = ${z}` : `z <= ${z} (the exact z is past --z-budget)`;
+    return [`${measured}; ${limit}, for ${known}`];
   }
   const query = `LCE(${finding.pair!.join(', ')})`;
   return [`${finding.holds ? 'at most' : 'at least'} ${measured}, at ${query}; ${limit}`];

@@ -9,7 +9,8 @@ import { ttog } from '../../src/reference/index.js';
 import { audit, auditParse } from '../../src/audit/audit.js';
 import { recompress } from '../support/constructions.js';
 
-const tools = { countPhrases, recompress: (grammar) => LceIndex.fromSlp(grammar).grammar() };
+const recompressed = (grammar) => LceIndex.fromSlp(grammar).grammar();
+const tools = { countPhrases, recompress: (grammar) => ({ grammar: recompressed(grammar) }) };
 const failed = ({ checks }) => checks.filter(({ holds }) => !holds).map(({ check }) => check);
 
 /** A text comes in chunks of three symbols, so that a difference falls on each side of a seam. */
@@ -24,7 +25,7 @@ describe('a recompression passes', () => {
   test.each(Object.keys(families))('on %s', async (name) => {
     for (const length of [0, 1, 2, 700]) {
       const input = generate(name, { length });
-      const result = await audit(tools.recompress(convert(input, 'slp').grammar), {
+      const result = await audit(recompressed(convert(input, 'slp').grammar), {
         source: asSource(input),
         tools,
       });
@@ -35,7 +36,7 @@ describe('a recompression passes', () => {
   test('on a huge text, against another SLP of it', async () => {
     const { grammar } = generate('fibonacci', { length: 2n ** 100n, as: 'slp' });
     const source = { kind: 'slp', grammar: reassociate(grammar, 1) };
-    const result = await audit(tools.recompress(grammar), { source, tools });
+    const result = await audit(recompressed(grammar), { source, tools });
     expect(result).toMatchObject({ ok: true, zIsExact: false });
     expect(result.z).toBeGreaterThanOrEqual(families.fibonacci.z(2n ** 100n));
     expect(result.checks.map(({ check }) => check).join()).toBe('form,text,rules,height,lce-steps');

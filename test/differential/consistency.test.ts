@@ -5,6 +5,7 @@ import { childrenOf, expand, ruleLengths } from '../../src/model/expansion.js';
 import { Grammar } from '../../src/model/grammar.js';
 import { isConsistent } from '../../src/reference/consistency.js';
 import { threadedRecompression } from '../support/threaded-recompression.js';
+import './setup.js';
 
 const constructed = fc
   .tuple(
@@ -72,7 +73,7 @@ test.each(Object.entries({ constructed, untidy }))(
         one.slice(left, left + 12),
       ]);
     });
-    fc.assert(property, { seed: 1, numRuns: 1500 });
+    fc.assert(property, { numRuns: 15 * fc.readConfigureGlobal().numRuns });
     expect([...verdicts]).toEqual(
       expect.arrayContaining(['consistent', 'missed-pair', 'split-run', 'two-names']),
     );

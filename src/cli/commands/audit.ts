@@ -12,9 +12,10 @@ import type { AuditResult } from '../../audit/result.js';
 import { FAULT_FOUND } from '../errors.js';
 import { fromOption, isStandardInput, openInput, symbolsWithProgress } from '../input.js';
 import { asJson, jsonOption, printWithReport, useColour } from '../output.js';
+import { exactZ, type ParseLimits, zBudgetOption } from '../phrase-count.js';
 import { showProgress } from '../progress.js';
 
-interface Flags {
+interface Flags extends ParseLimits {
   readonly against?: string;
   readonly againstFrom?: FormatName;
   readonly from?: FormatName;
@@ -22,11 +23,6 @@ interface Flags {
   readonly consistent?: boolean;
   readonly json?: string;
 }
-
-const tools: AuditTools = {
-  countPhrases,
-  recompress: (grammar) => LceIndex.fromSlp(grammar).grammar(),
-};
 
 export const examples = [
   'lce audit genome.rlslp --against genome.txt --consistent',
@@ -49,6 +45,7 @@ export function define(command: Command): void {
       '--consistent',
       'also decide whether the grammar is a recompression, with any partitions',
     )
+    .addOption(zBudgetOption())
     .addOption(jsonOption())
     .action(run);
 }
@@ -69,7 +66,7 @@ async function run(path: string, flags: Flags): Promise<void> {
 
 async function auditFile(
   file: InputFile,
-  { against, againstFrom, bounds, consistent }: Flags,
+  { against, againstFrom, bounds, consistent, zBudget }: Flags,
 ): Promise<AuditResult> {
   if (file.kind === 'text') {
     const formats = [...formatsOfKind('slp'), ...formatsOfKind('lz77')].join(', ');
@@ -93,13 +90,24 @@ async function auditFile(
     if (!(error instanceof InputError) || error instanceof LimitError || error.cause) throw error;
     return malformed(error.message);
   }
+  const tools = bounds ? engineTools({ zBudget }) : undefined;
   showProgress(`auditing ${file.name}`);
   const result =
     input.kind === 'lz77'
       ? await auditParse(input.phrases, source)
-      : await audit(input.grammar, { source, tools: bounds ? tools : undefined, consistent });
+      : await audit(input.grammar, { source, tools, consistent });
   if (sourceFile && !againstFrom) refuseDoubtfulSource(sourceFile, result);
   return result;
+}
+
+function engineTools(limits: ParseLimits): AuditTools {
+  return {
+    countPhrases,
+    recompress(grammar) {
+      const index = LceIndex.fromSlp(grammar);
+      return { grammar: index.grammar(), z: exactZ(index, limits) };
+    },
+  };
 }
 
 /** Most tools take a FASTA file as its bytes, and nothing marks a u32 file: neither is a fault. */

@@ -113,6 +113,12 @@ test('a broken bound names its query, and the way to turn bounds off', async () 
   expect(run.stdout).toMatch(/✗ lce-steps +at least [\d,]+, at LCE\(\d+, \d+\)[^]*--no-bounds/);
 });
 
+test('z is exact for a text too long to expand, unless the budget is too small', async () => {
+  const huge = { 'g.grammar': `S -> A^${2 ** 40}\nA -> "a"\n` };
+  expect((await auditIn(huge, 'g.grammar')).stdout).toContain('for z = 41');
+  expect((await auditIn(huge, 'g.grammar --z-budget 0')).stdout).toMatch(/z <= .*--z-budget/);
+});
+
 test.each([
   ['absent.rlslp', /cannot read absent.rlslp/],
   ['right', /judges a grammar or a parse, not text.*--from/],
