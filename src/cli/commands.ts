@@ -28,6 +28,7 @@ export const commands: Readonly<Record<string, CommandEntry>> = {
   // Working with a text
   build: { summary: 'build an index, or convert to another format', load: () => import('./commands/build.js') },
   query: { summary: 'print the longest common extension of two positions', load: () => import('./commands/query.js') },
+  search: { summary: 'print where a pattern occurs, or how often', load: () => import('./commands/search.js') },
   extract: { summary: 'write the text, or a part of it', load: () => import('./commands/extract.js') },
   stats: { summary: 'print the length, rules, height and levels', load: () => import('./commands/stats.js') },
   explain: { summary: 'draw the levels, and how a query walks them', load: () => import('./commands/explain.js') },

@@ -1,5 +1,6 @@
 import { Option } from 'commander';
 import { InputFile, type ReadOptions } from '../formats/files/input-file.js';
+import type { RecordListener } from '../formats/format.js';
 import { printable } from '../formats/printable.js';
 import { formatNames } from '../formats/table.js';
 import type { Input } from '../model/input.js';
@@ -46,9 +47,12 @@ export async function readInput(path: string, options: ReadOptions): Promise<Inp
   return (await openInput(path, options)).read();
 }
 
-export async function* symbolsWithProgress(file: InputFile): AsyncGenerator<Text> {
+export async function* symbolsWithProgress(
+  file: InputFile,
+  onRecord?: RecordListener,
+): AsyncGenerator<Text> {
   let count = 0;
-  for await (const chunk of file.symbols()) {
+  for await (const chunk of file.symbols(onRecord)) {
     count += chunk.length;
     showProgress(`reading ${file.name}: ${Math.floor(count / 1e6)} million symbols`);
     yield chunk;

@@ -1,6 +1,5 @@
 import { InvalidArgumentError } from 'commander';
 import { wholeNumber } from '../formats/whole-number.js';
-import { InputError } from '../model/errors.js';
 
 /** Parses a whole number of any size: `1000`, `1_000`, `1e3`, `2^200` or `2^200-1`. */
 export function bigInteger(word: string): bigint {
@@ -37,13 +36,6 @@ export function byteCount(word: string): number {
   if (!parts) throw new InvalidArgumentError('It must be a size, such as 512M or 4G.');
   const power = parts[2] ? 'KMGT'.indexOf(parts[2].toUpperCase()) + 1 : 0;
   return Math.floor(Number(parts[1]) * 1024 ** power);
-}
-
-/** The operands `[i] [j]`, which come both or not at all. */
-export function positionPair(i?: bigint, j?: bigint): [i: bigint, j: bigint] | undefined {
-  if (i === undefined) return undefined;
-  if (j === undefined) throw new InputError('a query needs two positions, but only one is given');
-  return [i, j];
 }
 
 /** A parser of a flag that takes a list with commas, and may be repeated. */

@@ -1,9 +1,11 @@
 import { type Command, Option } from 'commander';
 import { joined } from '../formats/bytes.js';
 import type { InputFile, ReadOptions } from '../formats/files/input-file.js';
+import type { RecordListener } from '../formats/format.js';
 import { LceIndex } from '../lce-index.js';
 import type { Input } from '../model/input.js';
 import type { Algorithm, LevelTrace } from '../model/recompression.js';
+import { RecordsBuilder } from '../model/records.js';
 import type { Text } from '../model/text.js';
 import { freeMemory } from './free-memory.js';
 import { fromOption, openInput, symbolsWithProgress } from './input.js';
@@ -32,25 +34,35 @@ export function addIndexOptions(command: Command): Command {
 
 /** The index of an INPUT operand: loaded if it is a saved one, and otherwise built. */
 export async function openIndex(path: string, options: IndexOptions): Promise<LceIndex> {
+  return indexOfFile(await openInput(path, options), options);
+}
+
+export async function indexOfFile(file: InputFile, options: IndexOptions): Promise<LceIndex> {
   const { algorithm } = options;
-  const file = await openInput(path, options);
   if (file.format === 'index') {
     const saved = await file.readWith((bytes) => LceIndex.load(bytes));
     if (algorithm === undefined || algorithm === saved.algorithm) return saved;
-    return indexOf({ kind: 'slp', grammar: saved.grammar() }, algorithm);
+    return indexOf({ kind: 'slp', grammar: saved.grammar() }, algorithm).setRecords(saved.records);
   }
   if (file.kind !== 'text') return indexOf(await file.read(), algorithm);
-  return indexText(file, options);
+
+  const records = new RecordsBuilder();
+  const onRecord: RecordListener = (header, start) => records.addHeader(header, start);
+  const { memoryLimit = freeMemory() } = options;
+  const index =
+    file.size !== undefined && file.size <= memoryLimit / AMPLE_BYTES_PER_SYMBOL
+      ? indexOf(await file.read(onRecord), algorithm)
+      : await indexOfChunks(symbolsWithProgress(file, onRecord), options);
+  return index.setRecords(records.build(index.bigLength));
 }
 
 /** A text that surely fits is built from one array, which is quicker if it repeats little. */
-async function indexText(file: InputFile, options: IndexOptions): Promise<LceIndex> {
+export async function indexOfChunks(
+  chunks: AsyncGenerator<Text>,
+  options: IndexOptions,
+): Promise<LceIndex> {
   const { algorithm, memoryLimit = freeMemory() } = options;
   const surelyFits = memoryLimit / AMPLE_BYTES_PER_SYMBOL;
-  if (file.size !== undefined && file.size <= surelyFits) {
-    return indexOf(await file.read(), algorithm);
-  }
-  const chunks = symbolsWithProgress(file);
   const held: Text[] = [];
   for (let count = 0; count <= Math.min(surelyFits, HELD_BEFORE_STREAMING);) {
     const next = await chunks.next();

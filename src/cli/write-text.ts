@@ -1,80 +1,70 @@
 import { Expansion } from '../formats/convert/expansion.js';
 import { asGrammar } from '../formats/convert/kinds.js';
 import type { InputFile } from '../formats/files/input-file.js';
+import { fastaEncoder, type Heading } from '../formats/layouts/fasta.js';
 import { readIndex } from '../formats/layouts/saved-index.js';
 import { checkLength, checkSymbols } from '../formats/streamed.js';
 import { type FormatName, formatNamed } from '../formats/table.js';
-import { InputError } from '../model/errors.js';
+import type { StoredIndex } from '../model/recompression.js';
+import { Records } from '../model/records.js';
 import type { Text } from '../model/text.js';
 import { type Destination, longestText } from './destination.js';
 import { note } from './output.js';
+import { offsetOf, type Part, rangeOf } from './positions.js';
+import { partOfFile, partOfGrammar, type PartReader } from './text-parts.js';
 import { engineConverters, writeEncoded } from './write-input.js';
-
-interface Part {
-  readonly start: bigint;
-  /** To the end of the text, if absent. */
-  readonly length?: bigint;
-}
 
 /** Streams a part of any input's text. Without `to`, it takes the plainest form that holds it. */
 export async function writeText(
   file: InputFile,
   part: Part,
+  destination: Destination,
+): Promise<void> {
+  if (file.format === 'index') {
+    return writeGrammarText(await file.readWith(readIndex), part, destination);
+  }
+  if (file.kind !== 'text') {
+    const grammar = asGrammar(await file.read(), engineConverters);
+    return writeGrammarText({ grammar }, part, destination);
+  }
+  if (file.format === 'text' && file.size !== undefined) {
+    rangeOf(part, Records.none, BigInt(file.size));
+  }
+  const { output, to = file.format === 'u32' ? 'u32' : 'text' } = destination;
+  return writeEncoded([encoded(partOfFile(file, part), to, offsetOf(part.start))], output, to);
+}
+
+export function writeGrammarText(
+  {
+    grammar,
+    fromString,
+    records = Records.none,
+  }: Pick<StoredIndex, 'grammar'> & Partial<StoredIndex>,
+  part: Part,
   { output, to }: Destination,
 ): Promise<void> {
-  const write = (chunks: Iterable<Text> | AsyncIterable<Text>, format: FormatName): Promise<void> =>
-    writeEncoded([encoded(chunks, format, part.start)], output, format);
-
-  if (file.kind === 'text') {
-    if (file.format === 'text' && file.size !== undefined) lengthWithin(part, BigInt(file.size));
-    return write(sliced(file.symbols(), part), to ?? (file.format === 'u32' ? 'u32' : 'text'));
-  }
-
-  const saved = file.format === 'index' ? await file.readWith(readIndex) : undefined;
-  const expansion = new Expansion(saved?.grammar ?? asGrammar(await file.read(), engineConverters));
-  const length = lengthWithin(part, expansion.length);
+  const expansion = new Expansion(grammar);
+  const [start, length] = rangeOf(part, records, expansion.length);
   checkLength(length, longestText(output));
-  const chunks = expansion.chunks(part.start, length);
-  if (to) return write(chunks, to);
-  if (saved?.fromString) return write(asUtf8(chunks), 'text');
-  if (expansion.symbols.every((symbol) => symbol < 256)) return write(chunks, 'text');
+  const write = (read: PartReader, format: FormatName): Promise<void> =>
+    writeEncoded([encoded(read, format, start)], output, format);
+  const read = partOfGrammar(expansion, records, part, [start, length]);
+  if (to) return write(read, to);
+  if (fromString) return write(() => asUtf8(expansion.chunks(start, length)), 'text');
+  if (expansion.symbols.every((symbol) => symbol < 256)) return write(read, 'text');
   note('lce: some symbols are above 255, so the text is written as u32');
-  return write(chunks, 'u32');
-}
-
-function lengthWithin({ start, length }: Part, total: bigint): bigint {
-  if (start > total) {
-    throw new InputError(`position ${start} is out of range: positions run from 0 to ${total}`);
-  }
-  if (length !== undefined && start + length > total) {
-    throw new InputError(
-      `${length} symbols from position ${start} are out of range: the text ends at ${total}`,
-    );
-  }
-  return length ?? total - start;
-}
-
-/** Reads no further than the range, so a range past the end shows only there. */
-async function* sliced(chunks: AsyncIterable<Text>, part: Part): AsyncGenerator<Text> {
-  const start = Number(part.start);
-  const end = start + Number(part.length ?? Infinity);
-  let position = 0;
-  for await (const chunk of chunks) {
-    yield chunk.subarray(Math.max(0, start - position), end - position);
-    position += chunk.length;
-    if (position >= end) return;
-  }
-  lengthWithin(part, BigInt(position));
+  return write(read, 'u32');
 }
 
 async function* encoded(
-  chunks: Iterable<Text> | AsyncIterable<Text>,
+  read: PartReader,
   format: FormatName,
   position: bigint,
 ): AsyncGenerator<Uint8Array> {
   const codec = formatNamed(format).codec!;
-  const encoder = codec.encoder();
-  for await (const chunk of chunks) {
+  const headings: Heading[] | undefined = format === 'fasta' ? [] : undefined;
+  const encoder = headings ? fastaEncoder(headings) : codec.encoder();
+  for await (const chunk of read(headings)) {
     checkSymbols(codec, chunk, position);
     position += BigInt(chunk.length);
     yield encoder.push(chunk);

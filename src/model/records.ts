@@ -28,6 +28,7 @@ export interface RecordColumns {
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const encoder = new TextEncoder();
+const SPACE = 32;
 const MAX_HEADER_BYTES = 2 ** 31;
 const MAX_RECORDS = 2 ** 26;
 
@@ -180,12 +181,7 @@ export class RecordsBuilder {
 
   /** A record whose name is the first word of its header. */
   addHeader(header: Uint8Array, start: Integer): void {
-    const isBlank = (at: number): boolean => header[at] <= 32;
-    let nameStart = 0;
-    while (isBlank(nameStart)) nameStart++;
-    let nameEnd = nameStart;
-    while (nameEnd < header.length && !isBlank(nameEnd)) nameEnd++;
-    this.add(header, nameStart, nameEnd, start);
+    this.add(header, ...firstWord(header), start);
   }
 
   addNamed(name: string, start: Integer): void {
@@ -233,6 +229,19 @@ export class RecordsBuilder {
     ends.push(narrowed(textLength));
     return new Records({ headers: this.headers.slice(0, bounds.at(-1)), bounds, ends });
   }
+}
+
+/** The name that a header gives its record. */
+export function nameIn(header: Uint8Array): string {
+  return decoder.decode(header.subarray(...firstWord(header)));
+}
+
+function firstWord(header: Uint8Array): [start: number, end: number] {
+  let start = 0;
+  while (header[start] <= SPACE) start++;
+  let end = start;
+  while (header[end] > SPACE) end++;
+  return [start, end];
 }
 
 function copyInto<Column extends Uint8Array | Uint32Array>(larger: Column, old: Column): Column {

@@ -3,13 +3,14 @@ import { explain } from '../../experiments/explanation.js';
 import { explanationPage } from '../../report/explanation/page.js';
 import { explanationText } from '../../report/explanation/terminal.js';
 import { INPUT_HELP, inputName } from '../input.js';
-import { bigInteger, integerIn, positionPair } from '../numbers.js';
+import { integerIn } from '../numbers.js';
 import { addIndexOptions, type IndexOptions, openIndex } from '../open-index.js';
 import { outputOption, printWithReport, useColour } from '../output.js';
+import { placeOf, position, type Position, positionPair } from '../positions.js';
 
 interface Flags extends IndexOptions {
   readonly html?: string;
-  readonly start?: bigint;
+  readonly start?: Position;
   readonly window?: number;
 }
 
@@ -29,23 +30,26 @@ export function define(command: Command): void {
   const windowHelp = `how many symbols a window holds (default: all up to ${LONGEST_WHOLE}, else ${WINDOW})`;
   command
     .argument('<input>', INPUT_HELP)
-    .argument('[i]', 'a position, from 0; the walks of LCE(i, j) are marked', bigInteger)
-    .argument('[j]', 'the other position', bigInteger)
+    .argument('[i]', 'a position, from 0; the walks of LCE(i, j) are marked', position)
+    .argument('[j]', 'the other position', position)
     .addOption(outputOption('--html <file>', 'also write a page; with -, print the page alone'))
-    .option('--start <position>', 'draw one window, from this position', bigInteger)
+    .option('--start <position>', 'draw one window, from this position', position)
     .option('--window <symbols>', windowHelp, integerIn(1, WIDEST_WINDOW));
   addIndexOptions(command).action(run);
 }
 
 async function run(
   path: string,
-  i: bigint | undefined,
-  j: bigint | undefined,
+  i: Position | undefined,
+  j: Position | undefined,
   flags: Flags,
 ): Promise<void> {
-  const pair = positionPair(i, j);
+  const positions = positionPair(i, j);
   const index = await openIndex(path, flags);
-  const { html, start, window = index.bigLength <= LONGEST_WHOLE ? LONGEST_WHOLE : WINDOW } = flags;
+  const at = (given: Position): bigint => placeOf(given, index.records).at;
+  const pair = positions && (positions.map(at) as [bigint, bigint]);
+  const start = flags.start === undefined ? undefined : at(flags.start);
+  const { html, window = index.bigLength <= LONGEST_WHOLE ? LONGEST_WHOLE : WINDOW } = flags;
   const explanation = explain(index, { pair, start, window });
   const name = inputName(path);
   const width = process.stdout.columns || WIDTH_OF_A_PIPE;

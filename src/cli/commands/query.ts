@@ -1,17 +1,28 @@
 import type { Command } from 'commander';
 import { unpackedIfPacked } from '../../formats/compression/unpack.js';
 import { prefixed } from '../../formats/files/file-errors.js';
+import { positionIn } from '../../formats/pairs/position.js';
 import { PairReader } from '../../formats/pairs/reader.js';
 import type { LceIndex } from '../../lce-index.js';
 import { InputError } from '../../model/errors.js';
+import { type Integer, min } from '../../model/integer.js';
 import { isStandardInput, protectInput } from '../files-in-use.js';
 import { INPUT_HELP } from '../input.js';
-import { bigInteger, positionPair } from '../numbers.js';
 import { addIndexOptions, type IndexOptions, openIndex } from '../open-index.js';
 import { print } from '../output.js';
+import {
+  type NamedPosition,
+  type Place,
+  placeOf,
+  position,
+  type Position,
+  POSITION_HELP,
+  positionPair,
+} from '../positions.js';
 
 export const examples = [
   'lce query genomes.lce 0 2800000',
+  'lce query genomes.lce strainA:1200 strainB:1350',
   'lce query genomes.R < pairs.csv > answers.txt',
   'lce query huge.grammar 0 2^199',
 ];
@@ -21,21 +32,25 @@ export function define(command: Command): void {
     .argument('<input>', INPUT_HELP)
     .argument(
       '[i]',
-      'a position, from 0; without it, pairs are read from standard input',
-      bigInteger,
+      `a position: ${POSITION_HELP}; without it, pairs are read from standard input`,
+      position,
     )
-    .argument('[j]', 'the other position', bigInteger);
+    .argument('[j]', 'the other position', position);
   addIndexOptions(command).action(query);
 }
 
 async function query(
   path: string,
-  i: bigint | undefined,
-  j: bigint | undefined,
+  i: Position | undefined,
+  j: Position | undefined,
   options: IndexOptions,
 ): Promise<void> {
   const pair = positionPair(i, j);
-  if (pair) return print(`${(await openIndex(path, options)).lce(...pair)}\n`);
+  if (pair) {
+    const index = await openIndex(path, options);
+    const [one, other] = pair.map((given) => placeOf(given, index.records));
+    return print(`${lceOfPlaces(index, one, other)}\n`);
+  }
   if (isStandardInput(path)) {
     throw new InputError('standard input cannot hold both the input and the pairs; give I and J');
   }
@@ -43,13 +58,35 @@ async function query(
   return answerPairs(await openIndex(path, options));
 }
 
+/** It stops at the end of a named position's record. */
+function lceOfPlaces(index: LceIndex, i: Place, j: Place): bigint {
+  const total = index.bigLength;
+  return min(index.lce(i.at, j.at), min((i.end ?? total) - i.at, (j.end ?? total) - j.at));
+}
+
+function namedIn(cell: string): NamedPosition | undefined {
+  const [, name, digits] = /^(.*):(\d.*)$/.exec(cell) ?? [];
+  const offset = digits && positionIn(digits);
+  return offset === undefined ? undefined : { name, offset: BigInt(offset) };
+}
+
 /** Answers each pair as it arrives, so that another program can hold a dialogue. */
 async function answerPairs(index: LceIndex): Promise<void> {
   const isWide = index.bigLength > Number.MAX_SAFE_INTEGER;
   let answers = '';
-  const reader = new PairReader(index.bigLength, (i, j) => {
-    answers += `${isWide ? index.lce(BigInt(i), BigInt(j)) : index.lce(Number(i), Number(j))}\n`;
-  });
+  const asPlace = (given: Integer | Place): Place =>
+    typeof given === 'object' ? given : { at: BigInt(given) };
+  const reader = new PairReader<Place>(
+    index.bigLength,
+    (i, j) => {
+      const isPlain = !isWide && typeof i !== 'object' && typeof j !== 'object';
+      answers += `${isPlain ? index.lce(Number(i), Number(j)) : lceOfPlaces(index, asPlace(i), asPlace(j))}\n`;
+    },
+    (cell) => {
+      const named = index.records.size > 0 ? namedIn(cell) : undefined;
+      return named && placeOf(named, index.records);
+    },
+  );
   try {
     for await (const chunk of unpackedIfPacked(process.stdin)) {
       reader.push(chunk);

@@ -1,5 +1,5 @@
 import type { Text } from '../../model/text.js';
-import { joined } from '../bytes.js';
+import { joined, NO_BYTES } from '../bytes.js';
 import type { Format, Transcoder } from '../format.js';
 import { streamedFormat } from '../streamed.js';
 import { isBlank, SequenceDecoder, shown, visibleExcept } from './sequence-lines.js';
@@ -18,7 +18,7 @@ export const fasta: Format = {
     alphabet: 'visible ASCII other than > ; #',
     decoder: () => new FastaDecoder(),
     recordDecoder: (onRecord) => new FastaDecoder(onRecord),
-    encoder,
+    encoder: () => fastaEncoder([]),
   }),
   typicalStart: /^(\s*[;#].*\n)*\s*(>.*\n\s*)+[A-Za-z*.-]+[ \t]*(\n|$)/,
 };
@@ -63,27 +63,52 @@ class FastaDecoder extends SequenceDecoder {
   }
 }
 
-function encoder(): Transcoder<Text, Uint8Array> {
-  let header = '>text';
-  let column = LINE_WIDTH;
-  const afterHeader = (bytes: Uint8Array): Uint8Array => {
-    const all = joined([Buffer.from(header), bytes]);
-    header = '';
-    return all;
+/** A header without its `>`, and the number of symbols that are written before it. */
+export interface Heading {
+  readonly header: Uint8Array;
+  readonly start: number;
+}
+
+/** Takes each heading out of the list once it is due. The list may grow between chunks. */
+export function fastaEncoder(headings: Heading[]): Transcoder<Text, Uint8Array> {
+  let written = 0;
+  /** Unset until the first header. */
+  let column: number | undefined;
+  const headerLine = (header: Uint8Array): Uint8Array => {
+    const line = joined([Buffer.from(column === undefined ? '>' : '\n>'), header]);
+    column = LINE_WIDTH;
+    return line;
   };
-  return {
-    push(symbols) {
-      const bytes = new Uint8Array(symbols.length + Math.ceil(symbols.length / LINE_WIDTH));
-      let count = 0;
-      for (let at = 0; at < symbols.length; at++, column++) {
-        if (column === LINE_WIDTH) {
-          bytes[count++] = LF;
-          column = 0;
-        }
-        bytes[count++] = symbols[at];
+  const sequenceLines = (symbols: Text): Uint8Array => {
+    const bytes = new Uint8Array(symbols.length + Math.ceil(symbols.length / LINE_WIDTH));
+    let [count, filled] = [0, column!];
+    for (let at = 0; at < symbols.length; at++, filled++) {
+      if (filled === LINE_WIDTH) {
+        bytes[count++] = LF;
+        filled = 0;
       }
-      return afterHeader(bytes.subarray(0, count));
-    },
-    end: () => afterHeader(Uint8Array.of(LF)),
+      bytes[count++] = symbols[at];
+    }
+    column = filled;
+    written += symbols.length;
+    return bytes.subarray(0, count);
   };
+  const encode = (symbols: Text, isLast: boolean): Uint8Array => {
+    if (symbols.length === 0 && !isLast) return NO_BYTES;
+    const [first, pieces] = [written, [] as Uint8Array[]];
+    if (column === undefined && headings.length === 0) pieces.push(headerLine(Buffer.from('text')));
+    let due = 0;
+    for (
+      ;
+      due < headings.length && (isLast || headings[due].start < first + symbols.length);
+      due++
+    ) {
+      const before = symbols.subarray(written - first, headings[due].start - first);
+      pieces.push(sequenceLines(before), headerLine(headings[due].header));
+    }
+    headings.splice(0, due);
+    pieces.push(sequenceLines(symbols.subarray(written - first)));
+    return joined(isLast ? [...pieces, Uint8Array.of(LF)] : pieces);
+  };
+  return { push: (symbols) => encode(symbols, false), end: () => encode(NO_BYTES, true) };
 }

@@ -4,6 +4,7 @@ import { LceIndex } from '../../../src/lce-index.js';
 import { figure1, lz77 } from '../../../src/reference/index.js';
 import { runLce } from '../../support/cli-in-process.js';
 import { folderWith } from '../../support/files.js';
+import { fibonacciWord } from '../../support/grammars.js';
 
 const text = Buffer.from(figure1.text);
 
@@ -33,14 +34,34 @@ test('the empty text has no rule and no phrase', async () => {
   expect(JSON.parse(stdout)).toMatchObject({ length: '0', rules: 0, z: 0 });
 });
 
+test.each([
+  // The Fibonacci word F(k) has k - 1 phrases, and F(290) is the first past 2^200.
+  ['fibonacci', fibonacciWord(290).lengths[290], 289],
+  ['thue-morse', 2n ** 200n, 400],
+])('z of the %s word in a file is its closed form', async (family, length, z) => {
+  const path = folderWith()('word.slp');
+  await runLce(['generate', family, '--length', String(length), '-o', path]);
+  const { stdout } = await runLce(['stats', path, '--z', '--json', '-']);
+  expect(JSON.parse(stdout)).toMatchObject({ length: String(length), z });
+});
+
+test('z is exact also where memory is too small for the text', async () => {
+  const args = ['stats', '-', '--from', 'index', '--z', '--memory-limit', '1', '--json', '-'];
+  const { stdout } = await runLce(args, { input: LceIndex.fromText(text).save() });
+  expect(JSON.parse(stdout).z).toBe(lz77(text).length);
+});
+
 test('where z is out of reach, a bound is given in its place', async () => {
   const at = folderWith({ 'huge.grammar': `S -> "a"^${2n ** 200n}` });
-  const { status, stdout } = await runLce(['stats', 'huge.grammar', '--z', '--json', 'out'], {
-    cwd: at(),
-  });
+  const { status, stdout } = await runLce(
+    ['stats', 'huge.grammar', '--z', '--z-budget', '9', '--json', 'out'],
+    {
+      cwd: at(),
+    },
+  );
   expect([status, stdout]).toEqual([
     0,
-    expect.stringMatching(/z +at most 201 \(the text is too long/),
+    expect.stringMatching(/z +at most 201 \(the text is too long.* of 9 steps/),
   ]);
   expect(JSON.parse(readFileSync(at('out'), 'utf8'))).toMatchObject({
     length: String(2n ** 200n),
