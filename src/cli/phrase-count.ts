@@ -25,9 +25,13 @@ export function zBudgetOption(): Option {
   return new Option('--z-budget <steps>', help).argParser(integerIn(0));
 }
 
-export function canFactorize(length: number | bigint, limits: ParseLimits): boolean {
+export function canFactorize(
+  length: number | bigint,
+  limits: ParseLimits,
+  bytesPerSymbol = FACTORIZER_BYTES_PER_SYMBOL,
+): boolean {
   const { memoryLimit = freeMemory() } = limits;
-  return length <= Math.min(LONGEST_FACTORIZED, memoryLimit / FACTORIZER_BYTES_PER_SYMBOL);
+  return length <= Math.min(LONGEST_FACTORIZED, memoryLimit / bytesPerSymbol);
 }
 
 /** Nothing if the text is too long for memory, and its grammar too large for the budget. */

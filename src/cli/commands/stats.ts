@@ -1,13 +1,11 @@
 import { type Command, Option } from 'commander';
-import { binaryGrammar } from '../../formats/convert/binary-grammar.js';
 import { printable } from '../../formats/printable.js';
-import type { LceIndex } from '../../lce-index.js';
-import { slpToParse } from '../../model/expansion.js';
 import type { Records, TextRecord } from '../../model/records.js';
 import { INPUT_HELP } from '../input.js';
 import { addIndexOptions, type IndexOptions, openIndex } from '../open-index.js';
 import { asJson, jsonOption, print, printWithReport } from '../output.js';
-import { exactZ, outOfReach, type ParseLimits, zBudgetOption } from '../phrase-count.js';
+import { type ParseLimits, zBudgetOption } from '../phrase-count.js';
+import { allMeasures, measureRows, phraseCount } from '../text-measures.js';
 
 export const examples = ['lce stats genomes.fa --z', 'lce stats genomes.rlslp --json -'];
 
@@ -17,19 +15,20 @@ const MOST_RECORDS = { table: 20, json: 10 ** 6 };
 interface StatsOptions extends IndexOptions, ParseLimits {
   readonly records?: true;
   readonly z?: true;
+  readonly measures?: true;
   readonly json?: string;
 }
-
-type PhraseCount = { z: number } | { z: null; zAtMost: number };
 
 export function define(command: Command): void {
   command
     .argument('<input>', INPUT_HELP)
     .option('--z', 'also count the phrases of LZ77')
+    .option('--measures', 'also give z, z with self-reference, r and delta')
     .addOption(zBudgetOption())
     .addOption(
       new Option('--records', 'print only the records: name, start and length').conflicts([
         'z',
+        'measures',
         'json',
       ]),
     )
@@ -42,25 +41,19 @@ async function stats(path: string, options: StatsOptions): Promise<void> {
   const { bigLength: length, rules, height, levels, algorithm, records } = index;
   if (options.records) return print(recordLines(records));
   const figures = { length, rules, height, levels, alphabet: index.letterCounts[0], algorithm };
-  const count = options.z && phraseCount(index, options);
-  const rows = Object.entries(count ? { ...figures, z: worded(count, options) } : figures);
-  const table = [...rows, ...recordRows(records)]
-    .map(([name, value]) => `${name.padEnd(10)} ${value}\n`)
-    .join('');
+  const known = options.measures
+    ? allMeasures(index, options)
+    : options.z && phraseCount(index, options);
+  const rows = [
+    ...Object.entries(figures),
+    ...(known ? measureRows(known, options) : []),
+    ...recordRows(records),
+  ];
+  const width = Math.max(10, ...rows.map(([name]) => name.length));
+  const table = rows.map(([name, value]) => `${name.padEnd(width)} ${value}\n`).join('');
   await printWithReport(table, options.json, () =>
-    asJson({ ...figures, ...count, ...recordFields(records) }),
+    asJson({ ...figures, ...known, ...recordFields(records) }),
   );
-}
-
-function phraseCount(index: LceIndex, limits: ParseLimits): PhraseCount {
-  const z = exactZ(index, limits);
-  if (z !== undefined) return { z };
-  // Without runs no copy overlaps itself, and of such parses the greedy one is the shortest.
-  return { z: null, zAtMost: slpToParse(binaryGrammar(index.grammar(), 'no runs')).length };
-}
-
-function worded(count: PhraseCount, limits: ParseLimits): string {
-  return count.z === null ? `at most ${count.zAtMost} (${outOfReach(limits)})` : String(count.z);
 }
 
 function recordRows(records: Records): [string, string][] {

@@ -70,6 +70,20 @@ test('where z is out of reach, a bound is given in its place', async () => {
   });
 });
 
+test('--measures gives all four, or without memory for the text, both kinds of z', async () => {
+  const input = LceIndex.fromText('aaaaaaab').save();
+  const measured = async (...more) =>
+    (await runLce(['stats', '-', '--measures', ...more], { input })).stdout;
+  expect(await measured()).toMatch(/\nz +5\nzSelfReference 3\nr +3\ndelta +2 \(2\/1\)\n$/);
+  expect(await measured('--memory-limit', '1')).toMatch(/\nr +unknown \(the text is too long/);
+  expect(JSON.parse(await measured('--memory-limit', '1', '--json', '-'))).toMatchObject({
+    z: 5,
+    zSelfReference: 3,
+    r: null,
+    delta: null,
+  });
+});
+
 test('a flipped bit in an index is refused', async () => {
   const saved = LceIndex.fromText(text).save();
   saved[saved.length >> 1] ^= 4;
