@@ -3,6 +3,7 @@ import { InputError } from '../model/errors.js';
 import { commands } from './commands.js';
 import { USAGE_OR_INPUT } from './errors.js';
 import { forgetFiles, protectCommand } from './files-in-use.js';
+import { limitMemory } from './memory-limit.js';
 import { claimOutputOptions } from './output.js';
 import { version } from './version.js';
 
@@ -33,6 +34,7 @@ export async function runProgram(words: string[]): Promise<void> {
     define(command, tool);
     command.hook('preAction', () => {
       forgetFiles();
+      limitMemory(command.getOptionValue('memoryLimit') as number | undefined);
       if (tool) protectCommand(tool);
       claimOutputOptions(command);
     });

@@ -4,7 +4,9 @@ import { writeParts } from '../formats/files/output-file.js';
 import type { Converters } from '../formats/format.js';
 import { type FormatName, formatNamed } from '../formats/table.js';
 import type { Input } from '../model/input.js';
-import { factorize, lz77ToSlp } from '../optimized/index.js';
+import { parseIn } from '../model/parse.js';
+import { factorize } from '../optimized/index.js';
+import { avlGrammar } from '../optimized/lz77/to-slp.js';
 import { type Destination, longestText, outputFormat } from './destination.js';
 import { indexOf } from './open-index.js';
 import { isStandardOutput, print, withoutLeftovers } from './output.js';
@@ -12,7 +14,7 @@ import { isStandardOutput, print, withoutLeftovers } from './output.js';
 export const engineConverters: Required<Converters> = {
   factorize,
   toGrammar: (input) =>
-    input.kind === 'lz77' ? lz77ToSlp(input.phrases) : indexOf(input).grammar(),
+    input.kind === 'lz77' ? avlGrammar(parseIn(input)).grammar : indexOf(input).grammar(),
   toIndex: (input) => indexOf(input).save(),
 };
 

@@ -1,3 +1,4 @@
+import { needMemory } from '../model/memory.js';
 import type { Text } from '../model/text.js';
 
 /** The distinct symbols in increasing order, and each one's place among them. */
@@ -19,6 +20,7 @@ export function alphabetOf(values: Text, bound = 256 ** values.BYTES_PER_ELEMENT
 }
 
 function sortedAlphabet(values: Text, bound: number): Alphabet {
+  needMemory(4 * values.length, 'the alphabet');
   const sorted = new Uint32Array(values).sort();
   let count = 0;
   for (let at = 0; at < sorted.length && sorted[at] < bound; at++) {

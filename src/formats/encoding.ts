@@ -1,14 +1,20 @@
 import { InputError } from '../model/errors.js';
+import { needMemory } from '../model/memory.js';
 import { joined, NO_BYTES } from './bytes.js';
 import type { Transcoder } from './format.js';
 
 const MARK_BYTES = 4;
+const PIECE_BYTES = 2 ** 20;
 
 /** Turns a file that a person saved, in UTF-8 or UTF-16, into UTF-8 without a byte-order mark. */
 export class Utf8Transcoder implements Transcoder<Uint8Array, Uint8Array> {
   /** The first bytes, until there are enough to tell the encoding. */
   private head: Uint8Array | undefined = NO_BYTES;
   private utf16: TextDecoder | undefined;
+
+  get isUtf16(): boolean {
+    return this.utf16 !== undefined;
+  }
 
   push(chunk: Uint8Array): Uint8Array {
     if (this.head === undefined) {
@@ -38,7 +44,20 @@ export class Utf8Transcoder implements Transcoder<Uint8Array, Uint8Array> {
 
 /** A file that a person saved, as a string with `\n` for each line end. Bad bytes become U+FFFD. */
 export function decodeTypedFile(bytes: Uint8Array): string {
+  return new TextDecoder().decode(asUtf8(bytes)).replace(/\r\n?/g, '\n');
+}
+
+/** The whole of such a file. UTF-16 is decoded in pieces, so that no long string is made. */
+export function asUtf8(bytes: Uint8Array): Uint8Array {
   const transcoder = new Utf8Transcoder();
-  const utf8 = joined([transcoder.push(bytes), transcoder.end()]);
-  return new TextDecoder().decode(utf8).replace(/\r\n?/g, '\n');
+  const start = transcoder.push(bytes.subarray(0, PIECE_BYTES));
+  if (bytes.length >= MARK_BYTES && !transcoder.isUtf16) {
+    return bytes.subarray(start.byteOffset - bytes.byteOffset);
+  }
+  needMemory(2 * bytes.length, 'decoding UTF-16');
+  const pieces = [start];
+  for (let at = PIECE_BYTES; at < bytes.length; at += PIECE_BYTES) {
+    pieces.push(transcoder.push(bytes.subarray(at, at + PIECE_BYTES)));
+  }
+  return joined([...pieces, transcoder.end()]);
 }

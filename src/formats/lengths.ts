@@ -1,27 +1,17 @@
-import { childAt, childCount } from '../model/columns.js';
-import { type Grammar, RUN, TERMINAL } from '../model/grammar.js';
+import { childAt, childCount, roundedLengths } from '../model/columns.js';
+import { type Grammar, RUN } from '../model/grammar.js';
 import { lg, lgOfSum } from '../model/integer.js';
+import { MemoryMeter, needMemory } from '../model/memory.js';
 import { MAX_DIGITS, MAX_TOTAL_DIGITS, pastLimit } from './limits.js';
 
-/** Each rule's length: exact below 2^53, and rounded above that. */
-export function roundedLengths(grammar: Grammar): Float64Array {
-  const { columns } = grammar;
-  const lengths = new Float64Array(grammar.size);
-  for (let id = 0; id < lengths.length; id++) {
-    let length = columns.kinds[id] === TERMINAL ? 1 : 0;
-    for (let at = childCount(columns, id) - 1; at >= 0; at--) {
-      length += lengths[childAt(columns, id, at)];
-    }
-    if (columns.kinds[id] === RUN && length > 0) length *= Number(grammar.runCount(id));
-    lengths[id] = length;
-  }
-  return lengths;
-}
+/** Besides its digits: a `bigint`'s header, and a slot in an array that may be sparse. */
+const BYTES_PER_LARGE_LENGTH = 80;
 
 /** Gives each rule's exact length, keeping a `bigint` only where `rounded` is not exact. */
 export function exactLengths(grammar: Grammar, rounded: Float64Array): (id: number) => bigint {
   const { columns } = grammar;
   const large: bigint[] = [];
+  const meter = new MemoryMeter('the lengths of the rules', 'heap');
   const lengthOf = (id: number): bigint => large[id] ?? BigInt(rounded[id]);
   for (let id = 0; id < rounded.length; id++) {
     if (rounded[id] <= Number.MAX_SAFE_INTEGER) continue;
@@ -30,6 +20,7 @@ export function exactLengths(grammar: Grammar, rounded: Float64Array): (id: numb
       length += lengthOf(childAt(columns, id, at));
     }
     large[id] = columns.kinds[id] === RUN ? length * BigInt(grammar.runCount(id)) : length;
+    meter.add(BYTES_PER_LARGE_LENGTH + lg(large[id]) / 8);
   }
   return lengthOf;
 }
@@ -42,6 +33,7 @@ export function checkDigits(grammar: Grammar, place: (id: number) => string): vo
   const { columns } = grammar;
   const lengths = roundedLengths(grammar);
   if (!lengths.includes(Infinity)) return;
+  needMemory(lengths.byteLength, 'the lengths of the rules');
   const bits = lengths.map(Math.log2);
   for (let id = 0, total = 0; id < bits.length; id++) {
     if (bits[id] < Infinity) continue;

@@ -6,11 +6,11 @@ export const MAX_DIGITS = 10_000;
 export const MAX_TOTAL_DIGITS = 10 ** 9;
 /** The rules of a binary grammar. */
 export const MAX_RULES = 2 ** 27;
-/** The rules of a typed grammar, whose names must fit a Map, and the items that they hold. */
+/** The rules of a typed grammar, and the items that they hold. */
 export const MAX_TYPED_RULES = 2 ** 24;
 export const MAX_TYPED_ITEMS = 2 ** 26;
 export const MAX_TYPED_BYTES = 2 ** 28;
-/** The phrases of a parse, each of which is an object on the heap. */
+/** The phrases of a parse. */
 export const MAX_PHRASES = 2 ** 25;
 /** What one typed array holds in Node 20. A text that is streamed may be longer. */
 const MAX_HELD_BYTES = 2 ** 32 - 1;

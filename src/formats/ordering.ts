@@ -1,6 +1,7 @@
 import { allocateColumns, childAt, childCount } from '../model/columns.js';
 import { InputError } from '../model/errors.js';
 import { Grammar, type GrammarColumns, PAIR, RUN } from '../model/grammar.js';
+import { needMemory } from '../model/memory.js';
 import { checkDigits } from './lengths.js';
 
 /** How a file's errors speak of a rule: where it stands, and what it is called, if anything. */
@@ -40,6 +41,7 @@ function namesEarlierRulesOnly(columns: GrammarColumns): boolean {
 
 function postOrder(columns: GrammarColumns, labels: RuleLabels): Int32Array {
   const size = columns.kinds.length;
+  needMemory(12 * size, 'ordering the rules');
   const newIds = new Int32Array(size).fill(UNSEEN);
   const path = new Uint32Array(size);
   const childrenSeen = new Uint32Array(size);
@@ -74,6 +76,7 @@ function cycle(ids: Uint32Array, { place, name }: RuleLabels): InputError {
 
 function renumbered(columns: GrammarColumns, newIds: Int32Array, size: number): GrammarColumns {
   const { kinds, first, second, items, largeCounts } = columns;
+  needMemory(items.byteLength, 'ordering the rules');
   const ordered = allocateColumns(
     size,
     items.map((item) => newIds[item]),

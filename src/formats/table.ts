@@ -47,6 +47,11 @@ export function formatsOfKind(kind: Input['kind']): FormatName[] {
 
 /** Reads the bytes of a file. `repair` takes two: those of NAME.R and of NAME.C. */
 export function decodeInput(name: FormatName, ...parts: Uint8Array[]): Input {
+  return { ...decodeInPlace(name, parts) };
+}
+
+/** The same, but a parse makes its `phrases` only on demand, so the bytes must not change. */
+export function decodeInPlace(name: FormatName, parts: readonly Uint8Array[]): Input {
   const format = formatNamed(name);
   if (parts.length !== format.parts.length) {
     throw new InputError(`${name} is read from ${format.parts.length} files, not ${parts.length}`);

@@ -1,5 +1,6 @@
-import { type GrammarColumns, PAIR, RUN, SEQUENCE } from './grammar.js';
+import { type Grammar, type GrammarColumns, PAIR, RUN, SEQUENCE, TERMINAL } from './grammar.js';
 import type { Integer } from './integer.js';
+import { needMemory } from './memory.js';
 
 export type DraftColumns = GrammarColumns & { readonly largeCounts: Map<number, Integer> };
 
@@ -8,6 +9,7 @@ export function allocateColumns(
   size: number,
   items: Uint32Array = new Uint32Array(0),
 ): DraftColumns {
+  needMemory(9 * size, `${size} rules`);
   return {
     kinds: new Uint8Array(size),
     first: new Uint32Array(size),
@@ -37,4 +39,24 @@ export function usedRules(columns: GrammarColumns): Uint8Array {
     for (let at = childCount(columns, id) - 1; at >= 0; at--) used[childAt(columns, id, at)] = 1;
   }
   return used;
+}
+
+/** Each rule's length: exact below 2^53, and rounded above that. */
+export function roundedLengths(grammar: Grammar): Float64Array {
+  const { kinds, first, second, items } = grammar.columns;
+  needMemory(8 * kinds.length, 'the lengths of the rules');
+  const lengths = new Float64Array(kinds.length);
+  for (let id = 0; id < lengths.length; id++) {
+    const kind = kinds[id];
+    if (kind === PAIR) {
+      lengths[id] = lengths[first[id]] + lengths[second[id]];
+    } else if (kind === TERMINAL) {
+      lengths[id] = 1;
+    } else if (kind === SEQUENCE) {
+      for (let at = 0; at < second[id]; at++) lengths[id] += lengths[items[first[id] + at]];
+    } else if (lengths[first[id]] > 0) {
+      lengths[id] = lengths[first[id]] * Number(grammar.runCount(id));
+    }
+  }
+  return lengths;
 }

@@ -3,8 +3,10 @@ import { LimitError } from './errors.js';
 import type { Grammar, Rule } from './grammar.js';
 import type { Input } from './input.js';
 import { narrowed } from './integer.js';
-import { checkParse, type Phrase } from './phrase.js';
-import { allocateText, type Text } from './text.js';
+import { needMemory } from './memory.js';
+import { BYTES_PER_PHRASE, decodePrefix, parseIn, asParse } from './parse.js';
+import type { Phrase } from './phrase.js';
+import type { Text } from './text.js';
 
 const MAX_EXPANDED_LENGTH = 2 ** 31 - 1;
 
@@ -29,9 +31,7 @@ export function ruleLengths(grammar: Grammar): bigint[] {
 /** The length of an input's text. */
 export function textLength(input: Input): bigint {
   if (input.kind === 'text') return BigInt(input.text.length);
-  return input.kind === 'slp'
-    ? (ruleLengths(input.grammar).at(-1) ?? 0n)
-    : checkParse(input.phrases);
+  return input.kind === 'slp' ? (ruleLengths(input.grammar).at(-1) ?? 0n) : parseIn(input).length;
 }
 
 /**
@@ -39,6 +39,9 @@ export function textLength(input: Input): bigint {
  * first occurs, and copied from there later. Only a run rule gives a copy that overlaps itself.
  */
 export function slpToParse(grammar: Grammar): Phrase[] {
+  // Each rule or item makes about one phrase, and a rule has two `bigint`s as well.
+  const size = 2 * grammar.size + grammar.columns.items.length;
+  needMemory(BYTES_PER_PHRASE * size, 'the phrases', 'heap');
   const phrases: Phrase[] = [];
   const starts = new Array<bigint | undefined>(grammar.size);
   const lengths = new Array<bigint>(grammar.size);
@@ -75,27 +78,14 @@ export function slpToParse(grammar: Grammar): Phrase[] {
 
 /** The text of a parse. */
 export function decodeParse(phrases: readonly Phrase[]): Text {
-  const length = checkParse(phrases);
+  const parse = asParse(phrases);
+  const { length } = parse;
   if (length > MAX_EXPANDED_LENGTH) {
     throw new LimitError(
       `a text of ${length} symbols is too long to expand; the limit is ${MAX_EXPANDED_LENGTH}`,
     );
   }
-  let largest = 0;
-  for (const phrase of phrases) {
-    if (phrase.kind === 'literal') largest = Math.max(largest, phrase.symbol);
-  }
-  const text = allocateText(Number(length), largest);
-  let position = 0;
-  for (const phrase of phrases) {
-    if (phrase.kind === 'literal') {
-      text[position++] = phrase.symbol;
-    } else {
-      const end = position + Number(phrase.length);
-      for (let source = Number(phrase.source); position < end;) text[position++] = text[source++];
-    }
-  }
-  return text;
+  return decodePrefix(parse, Number(length));
 }
 
 /** The text of a grammar. */
@@ -113,5 +103,6 @@ export function textOf(input: Input): Text {
 export function parseOf(input: Input): readonly Phrase[] {
   if (input.kind === 'lz77') return input.phrases;
   if (input.kind === 'slp') return slpToParse(input.grammar);
+  needMemory(BYTES_PER_PHRASE * input.text.length, 'the phrases', 'heap');
   return Array.from(input.text, (symbol) => ({ kind: 'literal', symbol }));
 }

@@ -1,6 +1,8 @@
 import { InputError } from './errors.js';
 import { type Integer, isNatural, narrowed } from './integer.js';
+import { needMemory } from './memory.js';
 import { isSymbol, notASymbol } from './text.js';
+import { WordList } from './word-list.js';
 
 /** One rule, as plain data. Rules are numbered from 0 and name earlier rules only. */
 export type Rule =
@@ -90,7 +92,7 @@ export class GrammarBuilder {
   private kinds = new Uint8Array(16);
   private first = new Uint32Array(16);
   private second = new Uint32Array(16);
-  private readonly items: number[] = [];
+  private readonly items = new WordList();
   private readonly largeCounts = new Map<number, Integer>();
   private count = 0;
 
@@ -145,7 +147,7 @@ export class GrammarBuilder {
       kinds: this.kinds.subarray(0, this.count),
       first: this.first.subarray(0, this.count),
       second: this.second.subarray(0, this.count),
-      items: Uint32Array.from(this.items),
+      items: this.items.view().slice(),
       largeCounts: new Map(this.largeCounts),
     });
   }
@@ -163,6 +165,7 @@ export class GrammarBuilder {
 
   private push(kind: number, first: number, second: number): number {
     if (this.count === this.kinds.length) {
+      needMemory(18 * this.count, 'the rules');
       this.kinds = copyInto(new Uint8Array(2 * this.count), this.kinds);
       this.first = copyInto(new Uint32Array(2 * this.count), this.first);
       this.second = copyInto(new Uint32Array(2 * this.count), this.second);

@@ -1,6 +1,7 @@
 import { LimitError } from '../model/errors.js';
 import { type Grammar, PAIR, RUN, SEQUENCE } from '../model/grammar.js';
 import { lg, lgOfSum } from '../model/integer.js';
+import { needMemory } from '../model/memory.js';
 
 /** Half a gibibyte. A million doubling rules would need 60 GB for their lengths alone. */
 const MAX_TOTAL_BITS = 2 ** 32;
@@ -18,6 +19,7 @@ export function checkSequenceSize(size: number): void {
 /** Refuses, before any is computed, lengths that would fill the memory. Skips rules with no uses. */
 export function checkLengthLimit(grammar: Grammar, uses?: Uint8Array): void {
   const { kinds, first, second, items } = grammar.columns;
+  needMemory(8 * grammar.size, 'the lengths of the rules');
   const bits = new Float64Array(grammar.size);
   let total = 0;
   for (let id = 0; id < grammar.size; id++) {
@@ -40,4 +42,6 @@ export function checkLengthLimit(grammar: Grammar, uses?: Uint8Array): void {
       );
     }
   }
+  // A length below 2^53 takes no room on the heap.
+  if (bits[grammar.size - 1] >= 53) needMemory(total / 8, 'lengths past 2^53', 'heap');
 }

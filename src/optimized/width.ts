@@ -1,4 +1,5 @@
 import type { Integer } from '../model/integer.js';
+import { needMemory } from '../model/memory.js';
 
 /**
  * A length, position, run count or weight: a `number` throughout a text shorter than 2^53, and a
@@ -33,15 +34,21 @@ export const NARROW: Width = {
   column: (length) => new Float64Array(length),
 };
 
+/** A slot, and the `bigint` of two words that it will hold. */
+const BYTES_PER_WIDE_CELL = 40;
+
 export const WIDE: Width = {
   zero: 0n as unknown as Count,
   one: 1n as unknown as Count,
   of: BigInt as unknown as Width['of'],
   quotient: (dividend, divisor) => dividend / divisor,
-  column: (length) => new Array<Count>(length).fill(WIDE.zero),
+  column(length) {
+    needMemory(BYTES_PER_WIDE_CELL * length, 'lengths past 2^53', 'heap');
+    return new Array<Count>(length).fill(WIDE.zero);
+  },
 };
 
 /** Rounding is monotone, so a length summed in floating point reaches 2^53 only if the true one does. */
-export function widthFor(roughLength: number, forceWide: boolean): Width {
-  return forceWide || roughLength > Number.MAX_SAFE_INTEGER ? WIDE : NARROW;
+export function widthFor(roundedLength: number, forceWide: boolean): Width {
+  return forceWide || roundedLength > Number.MAX_SAFE_INTEGER ? WIDE : NARROW;
 }

@@ -1,6 +1,8 @@
 import { childAt, childCount } from '../../model/columns.js';
 import { Grammar, GrammarBuilder, RUN, SEQUENCE, TERMINAL } from '../../model/grammar.js';
 import type { Integer } from '../../model/integer.js';
+import { needMemory } from '../../model/memory.js';
+import { WordList } from '../../model/word-list.js';
 
 const EMPTY = -1;
 
@@ -17,17 +19,21 @@ export function binaryGrammar(grammar: Grammar, runs: 'keep runs' | 'no runs'): 
   if (kinds.every(isBinary)) return grammar;
 
   const builder = new GrammarBuilder();
+  needMemory(4 * grammar.size, 'the rules');
   const newIds = new Int32Array(grammar.size);
   const squares = new Map<number, number>();
+  const list = new WordList();
   for (let id = 0; id < grammar.size; id++) {
-    const children: number[] = [];
+    list.length = 0;
     for (let at = 0; at < childCount(columns, id); at++) {
       const child = newIds[childAt(columns, id, at)];
-      if (child !== EMPTY) children.push(child);
+      if (child !== EMPTY) list.push(child);
     }
+    const { words: children, length } = list;
     if (kinds[id] === TERMINAL) newIds[id] = builder.terminal(first[id]);
-    else if (children.length === 0) newIds[id] = EMPTY;
-    else if (kinds[id] !== RUN || second[id] === 1) newIds[id] = balanced(builder, children);
+    else if (length === 0) newIds[id] = EMPTY;
+    else if (kinds[id] !== RUN || second[id] === 1)
+      newIds[id] = balanced(builder, children, length);
     else if (keepsRuns) newIds[id] = builder.run(children[0], grammar.runCount(id));
     else newIds[id] = power(builder, squares, children[0], grammar.runCount(id));
   }
@@ -35,8 +41,12 @@ export function binaryGrammar(grammar: Grammar, runs: 'keep runs' | 'no runs'): 
 }
 
 /** Pairs neighbours up, round by round, in place. */
-function balanced(builder: GrammarBuilder, ids: number[]): number {
-  for (let count = ids.length; count > 1; count = Math.ceil(count / 2)) {
+function balanced(
+  builder: GrammarBuilder,
+  ids: number[] | Uint32Array,
+  length = ids.length,
+): number {
+  for (let count = length; count > 1; count = Math.ceil(count / 2)) {
     for (let at = 0; at < count; at += 2) {
       ids[at / 2] = at + 1 < count ? builder.pair(ids[at], ids[at + 1]) : ids[at];
     }

@@ -1,7 +1,8 @@
-import { usedRules } from '../../model/columns.js';
+import { roundedLengths, usedRules } from '../../model/columns.js';
 import { type Grammar, PAIR, TERMINAL } from '../../model/grammar.js';
+import { needMemory } from '../../model/memory.js';
 import { allocateText, type Text } from '../../model/text.js';
-import { exactLengths, roundedLengths } from '../lengths.js';
+import { exactLengths } from '../lengths.js';
 import { binaryGrammar } from './binary-grammar.js';
 
 const CHUNK_SYMBOLS = 2 ** 20;
@@ -33,6 +34,7 @@ export class Expansion {
     const largest = this.symbols.reduce((most, symbol) => Math.max(most, symbol), 0);
     const pending = this.pendingAt(start);
     // Offsets in the stream, from 1, so that no chunk has to clear what the last one left.
+    needMemory(8 * this.grammar.size, 'writing the text');
     const lastStarts = new Float64Array(this.grammar.size);
     for (let done = 0; done < length; done += CHUNK_SYMBOLS) {
       const chunk = allocateText(Math.min(Number(length) - done, CHUNK_SYMBOLS), largest);
@@ -45,9 +47,9 @@ export class Expansion {
    * The text from `position` on, as a stack of (rule, copies) with the next on top. A number of
    * copies past 2^53 is rounded, as no stream lasts long enough to tell.
    */
-  private pendingAt(position: bigint): number[] {
+  private pendingAt(position: bigint): Pending {
     const { kinds, first, second } = this.grammar.columns;
-    const pending: number[] = [];
+    const pending = new Pending();
     let id = this.grammar.size - 1;
     while (position > 0) {
       const headLength = this.exactLength(first[id]);
@@ -69,11 +71,11 @@ export class Expansion {
   }
 
   /** A rule that began earlier in this chunk is whole by now, so it is copied and not walked. */
-  private fill(chunk: Text, offset: number, pending: number[], lastStarts: Float64Array): void {
+  private fill(chunk: Text, offset: number, pending: Pending, lastStarts: Float64Array): void {
     const { kinds, first, second } = this.grammar.columns;
     for (let filled = 0; filled < chunk.length;) {
-      const copies = pending.pop()!;
-      const id = pending.pop()!;
+      const copies = pending.pop();
+      const id = pending.pop();
       const length = this.lengths[id];
       const source = lastStarts[id] - offset;
       const fitting = Math.min(copies, Math.floor((chunk.length - filled) / length));
@@ -85,9 +87,31 @@ export class Expansion {
       if (copies > 1) pending.push(id, copies - 1);
       lastStarts[id] = offset + filled;
       if (kinds[id] === TERMINAL) chunk[filled++] = first[id];
-      else if (kinds[id] === PAIR) pending.push(second[id], 1, first[id], 1);
+      else if (kinds[id] === PAIR) pending.push(second[id], 1).push(first[id], 1);
       else pending.push(first[id], Number(this.grammar.runCount(id)));
     }
+  }
+}
+
+/** A stack outside the heap, as it may be as high as the grammar is large. */
+class Pending {
+  private cells = new Float64Array(64);
+  private length = 0;
+
+  push(id: number, copies: number): this {
+    if (this.length === this.cells.length) {
+      needMemory(2 * this.cells.byteLength, 'writing the text');
+      const longer = new Float64Array(2 * this.length);
+      longer.set(this.cells);
+      this.cells = longer;
+    }
+    this.cells[this.length++] = id;
+    this.cells[this.length++] = copies;
+    return this;
+  }
+
+  pop(): number {
+    return this.cells[--this.length];
   }
 }
 

@@ -2,7 +2,7 @@ import { allocateColumns } from '../../model/columns.js';
 import { parseOf, textOf } from '../../model/expansion.js';
 import { Grammar, SEQUENCE } from '../../model/grammar.js';
 import type { Input } from '../../model/input.js';
-import type { Phrase } from '../../model/phrase.js';
+import { type Parse, parseIn, asParse } from '../../model/parse.js';
 import type { Text } from '../../model/text.js';
 import { alphabetOf } from '../alphabet.js';
 import type { Converters } from '../format.js';
@@ -13,12 +13,13 @@ export function asGrammar(input: Input, { toGrammar }: Converters): Grammar {
   return toGrammar ? toGrammar(input) : listingGrammar(textOf(input));
 }
 
-export function asParse(input: Input, { factorize }: Converters): readonly Phrase[] {
-  if (input.kind === 'text' && factorize) return factorize(input.text);
+export function parseFor(input: Input, { factorize }: Converters): Parse {
+  if (input.kind === 'lz77') return parseIn(input);
+  if (input.kind === 'text' && factorize) return asParse(factorize(input.text));
   if (input.kind === 'text' && input.text.length > MAX_PHRASES) {
     throw pastLimit(MAX_PHRASES, 'phrases');
   }
-  return parseOf(input);
+  return asParse(parseOf(input));
 }
 
 function listingGrammar(text: Text): Grammar {

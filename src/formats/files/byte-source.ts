@@ -1,4 +1,5 @@
 import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
+import { MemoryMeter, needMemory } from '../../model/memory.js';
 import { type Chunks, joined } from '../bytes.js';
 
 const HEAD_BYTES = 4096;
@@ -29,6 +30,7 @@ export async function fileSource(path: string): Promise<ByteSource> {
     chunks: () => fileChunks(path, CHUNK_BYTES),
     whole(checkSize) {
       checkSize(size);
+      needMemory(size, 'its bytes');
       const [bytes] = fileChunks(path, size);
       return bytes;
     },
@@ -75,11 +77,14 @@ export async function streamSource(stream: AsyncIterable<Uint8Array>): Promise<B
     chunks,
     async whole(checkSize) {
       const held: Uint8Array[] = [];
+      const meter = new MemoryMeter('its bytes');
       let size = 0;
       for await (const chunk of chunks()) {
         checkSize((size += chunk.length));
+        meter.add(chunk.length);
         held.push(chunk);
       }
+      needMemory(size, 'its bytes');
       return joined(held);
     },
     close: () => iterator.return?.(),

@@ -5,7 +5,7 @@ import type { Input } from '../../model/input.js';
 import { unpackedEndings } from '../compression/table.js';
 import { decodeTypedFile } from '../encoding.js';
 import { partPaths, splitPacked } from '../names.js';
-import { decodeInput, type FormatName, formatNamed, formatNames } from '../table.js';
+import { decodeInPlace, type FormatName, formatNamed, formatNames } from '../table.js';
 import type { ByteSource } from './byte-source.js';
 
 export function formatOfContent({ head }: ByteSource): FormatName | undefined {
@@ -59,7 +59,7 @@ export function decodeUnmistaken(format: FormatName, isGuess: boolean, parts: Ui
   const fitsLookalike = (): boolean => {
     if (lookalike === undefined || parts[0].length === 0) return false;
     try {
-      decodeInput(lookalike, ...parts);
+      decodeInPlace(lookalike, parts);
       return true;
     } catch {
       return false;
@@ -67,7 +67,7 @@ export function decodeUnmistaken(format: FormatName, isGuess: boolean, parts: Ui
   };
   let input: Input;
   try {
-    input = decodeInput(format, ...parts);
+    input = decodeInPlace(format, parts);
   } catch (error) {
     if (error instanceof InputError && fitsLookalike()) {
       error.message += `\nIt is not ${format}, but is valid with --from ${lookalike}.`;

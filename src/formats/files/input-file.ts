@@ -23,7 +23,8 @@ export interface ReadOptions {
 
 /** Reads a text, a grammar, a parse or a saved index, packed or not. */
 export async function readInputFile(path: string, { from }: ReadOptions = {}): Promise<Input> {
-  return (await InputFile.open(path, from)).read();
+  // The copy has a parse's `phrases` as a plain array.
+  return { ...(await (await InputFile.open(path, from)).read()) };
 }
 
 /** An input whose format is settled, and which can be read once. Its errors begin with its name. */

@@ -1,6 +1,6 @@
 import { InputError, LimitError } from '../../model/errors.js';
 import type { Integer } from '../../model/integer.js';
-import { checkParse, type Phrase } from '../../model/phrase.js';
+import { inputOfParse, type Parse } from '../../model/parse.js';
 import { isSymbol, notASymbol } from '../../model/text.js';
 import {
   countRecords,
@@ -10,7 +10,7 @@ import {
   viewOf,
   writeInteger,
 } from '../bytes.js';
-import { asParse } from '../convert/kinds.js';
+import { parseFor } from '../convert/kinds.js';
 import type { Format } from '../format.js';
 import { MAX_PHRASES } from '../limits.js';
 
@@ -25,48 +25,62 @@ function layout(width: IntegerWidth, extensions: string[], lookalike: string): F
     parts: [''],
     limit: { bytes: 2 * width * MAX_PHRASES, count: MAX_PHRASES, things: 'phrases' },
     lookalike,
-    read: (bytes) => ({ kind: 'lz77', phrases: readPhrases(bytes, width) }),
-    write: (input, converters) => [writePhrases(asParse(input, converters), width)],
+    read: (bytes) => inputOfParse(new StoredParse(bytes, width)),
+    write: (input, converters) => [writePhrases(parseFor(input, converters), width)],
   };
 }
 
-function readPhrases(bytes: Uint8Array, width: IntegerWidth): Phrase[] {
-  const count = countRecords(bytes, 2 * width, 'a phrase');
-  const view = viewOf(bytes);
-  const phrases: Phrase[] = [];
-  const fault = (cause: string): InputError =>
-    new InputError(`byte ${2 * width * phrases.length}, phrase ${phrases.length}: ${cause}`);
-  let position: Integer = 0;
-  for (let index = 0; index < count; index++) {
-    const source = readInteger(view, 2 * width * index, width);
-    const length = readInteger(view, 2 * width * index + width, width);
-    if (length === 0) {
-      if (!isSymbol(source)) throw fault(notASymbol(source));
-      phrases.push({ kind: 'literal', symbol: source });
-    } else if (source < position) {
-      phrases.push({ kind: 'copy', source, length });
-    } else {
-      throw fault(
-        `it copies from the future: position ${source} is not before its own, ${position}`,
-      );
-    }
-    const rounded: number = Number(position) + Number(length || 1);
-    position = Number.isSafeInteger(rounded) ? rounded : BigInt(position) + BigInt(length || 1);
+class StoredParse implements Parse {
+  readonly size: number;
+  readonly length: bigint;
+  private readonly view: DataView;
+
+  constructor(
+    bytes: Uint8Array,
+    private readonly width: IntegerWidth,
+  ) {
+    this.size = countRecords(bytes, 2 * width, 'a phrase');
+    this.view = viewOf(bytes);
+    this.length = this.checkedLength();
   }
-  return phrases;
+
+  sourceAt(index: number): Integer {
+    return readInteger(this.view, 2 * this.width * index, this.width);
+  }
+
+  lengthAt(index: number): Integer {
+    return readInteger(this.view, 2 * this.width * index + this.width, this.width);
+  }
+
+  private checkedLength(): bigint {
+    let position: Integer = 0;
+    for (let index = 0; index < this.size; index++) {
+      const source = this.sourceAt(index);
+      const length = this.lengthAt(index);
+      if (length === 0 ? !isSymbol(source) : source >= position) {
+        const cause =
+          length === 0
+            ? notASymbol(source)
+            : `it copies from the future: position ${source} is not before its own, ${position}`;
+        throw new InputError(`byte ${2 * this.width * index}, phrase ${index}: ${cause}`);
+      }
+      const rounded: number = Number(position) + Number(length || 1);
+      position = Number.isSafeInteger(rounded) ? rounded : BigInt(position) + BigInt(length || 1);
+    }
+    return BigInt(position);
+  }
 }
 
-function writePhrases(phrases: readonly Phrase[], width: IntegerWidth): Iterable<Uint8Array> {
-  checkParse(phrases);
+function writePhrases(parse: Parse, width: IntegerWidth): Iterable<Uint8Array> {
   const bound = 256 ** width;
-  phrases.forEach((phrase, index) => {
-    if (phrase.kind === 'literal' || (phrase.source < bound && phrase.length < bound)) return;
-    const value = phrase.source < bound ? `length ${phrase.length}` : `source ${phrase.source}`;
+  for (let index = 0; parse.length >= bound && index < parse.size; index++) {
+    const [source, length] = [parse.sourceAt(index), parse.lengthAt(index)];
+    if (source < bound && length < bound) continue;
+    const value = source < bound ? `length ${length}` : `source ${source}`;
     throw new LimitError(`phrase ${index}: the format cannot hold its ${value} in ${width} bytes`);
-  });
-  return records(phrases.length, 2 * width, (view, offset, index) => {
-    const phrase = phrases[index];
-    writeInteger(view, offset, width, phrase.kind === 'copy' ? phrase.source : phrase.symbol);
-    if (phrase.kind === 'copy') writeInteger(view, offset + width, width, phrase.length);
+  }
+  return records(parse.size, 2 * width, (view, offset, index) => {
+    writeInteger(view, offset, width, parse.sourceAt(index));
+    writeInteger(view, offset + width, width, parse.lengthAt(index));
   });
 }

@@ -2,6 +2,7 @@ import { allocateColumns } from '../../model/columns.js';
 import { InputError, LimitError } from '../../model/errors.js';
 import { type Grammar, MAX_SMALL_COUNT, PAIR, RUN, TERMINAL } from '../../model/grammar.js';
 import type { Integer } from '../../model/integer.js';
+import { BYTES_PER_MAP_ENTRY, MemoryMeter } from '../../model/memory.js';
 import { isSymbol, notASymbol } from '../../model/text.js';
 import { countRecords, readInteger, records, truncated, viewOf, writeInteger } from '../bytes.js';
 import { binaryGrammar } from '../convert/binary-grammar.js';
@@ -46,6 +47,7 @@ function readRecords(bytes: Uint8Array): Grammar {
     if (byte >= DIGIT_ZERO && byte < DIGIT_ZERO + KINDS.length) return KINDS[byte - DIGIT_ZERO];
     throw fault(id, `its kind must be "0", "1" or "2", but is the byte ${byte}`);
   };
+  const largeCounts = new MemoryMeter('the counts of 2^32 or more', 'heap');
   // Of the dummy, only the kind is checked.
   kindOf(-1);
   for (let id = 0; id < size; id++) {
@@ -62,7 +64,10 @@ function readRecords(bytes: Uint8Array): Grammar {
     if (kind === PAIR) columns.second[id] = child(id, second);
     else if (second === 0) throw fault(id, 'the count of a run must be 1 or more, but is 0');
     else if (second <= MAX_SMALL_COUNT) columns.second[id] = Number(second);
-    else columns.largeCounts.set(id, second);
+    else {
+      largeCounts.add(BYTES_PER_MAP_ENTRY);
+      columns.largeCounts.set(id, second);
+    }
   }
   return orderedGrammar(columns, size - 1, { place, name: (id) => String(id + 1) });
 }

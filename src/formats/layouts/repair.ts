@@ -1,6 +1,7 @@
 import { allocateColumns } from '../../model/columns.js';
 import { InputError, LimitError } from '../../model/errors.js';
 import { type Grammar, PAIR, SEQUENCE, TERMINAL } from '../../model/grammar.js';
+import { needMemory } from '../../model/memory.js';
 import { alphabetOf } from '../alphabet.js';
 import { countRecords, truncated, viewOf } from '../bytes.js';
 import { binaryGrammar } from '../convert/binary-grammar.js';
@@ -47,6 +48,7 @@ function readFiles(rules: Uint8Array, sequence: Uint8Array): Grammar {
     );
   }
 
+  needMemory(8 * (ruleCount + itemCount), `${ruleCount} rules`);
   const ids = new Uint32Array(2 * ruleCount + itemCount);
   decodeWords(rules.subarray(offset), ids.subarray(0, 2 * ruleCount));
   decodeWords(sequence, ids.subarray(2 * ruleCount));
@@ -106,6 +108,7 @@ function writeFiles(grammar: Grammar, mapsBytes: boolean): Uint8Array[][] {
   const largest = symbols.at(-1) ?? 0;
   const hasMap = mapsBytes && largest < 256;
   const firstRule = hasMap ? symbols.length : Math.max(256, largest + 1);
+  needMemory(20 * grammar.size, 'writing the rules');
   const pairs = new Uint32Array(2 * (grammar.size - terminals.length));
   if (firstRule + Math.max(1, pairs.length / 2) > 2 ** 32) {
     throw new LimitError(

@@ -1,6 +1,6 @@
 import type { Grammar, Rule } from '../../model/grammar.js';
 import { asGrammar } from '../convert/kinds.js';
-import { decodeTypedFile } from '../encoding.js';
+import { asUtf8 } from '../encoding.js';
 import type { Format } from '../format.js';
 import { MAX_TYPED_BYTES } from '../limits.js';
 import { isVisible } from '../printable.js';
@@ -15,7 +15,7 @@ export const typedGrammar: Format = {
   parts: [''],
   limit: { bytes: MAX_TYPED_BYTES, count: MAX_TYPED_BYTES, things: 'bytes in a typed grammar' },
   typicalStart: /^(\s*#.*\n)*\s*(start: *\w+\s+)?\w+ *(->|→)( +(\w+|"[^"\n]*")(\^\d+)?)+ *(#|\n|$)/,
-  read: (bytes) => ({ kind: 'slp', grammar: parseTypedGrammar(decodeTypedFile(bytes)) }),
+  read: (bytes) => ({ kind: 'slp', grammar: parseTypedGrammar(asUtf8(bytes)) }),
   write: (input, converters) => [writeLines(asGrammar(input, converters))],
 };
 

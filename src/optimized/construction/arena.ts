@@ -1,3 +1,4 @@
+import { needMemory } from '../../model/memory.js';
 import { withSpareRoom } from '../buffers.js';
 import type { Heap } from '../heap.js';
 import { type Column, NARROW, type Width } from '../width.js';
@@ -9,14 +10,20 @@ import { type Column, NARROW, type Width } from '../width.js';
 export class Arena {
   private block: Int32Array = new Int32Array(0);
   private used = 0;
+  /** The cells that this step has taken, and the most that an earlier one did, which are paid for. */
+  private taken = 0;
+  private mostTaken = 0;
 
   constructor(private readonly heap: Heap) {}
 
   /** With any content. */
   take(length: number): Int32Array {
     if (this.used + length > this.block.length) {
-      this.moveTo(this.heap.reserve(withSpareRoom(this.used + length)));
+      this.block = this.heap.reserve(withSpareRoom(this.used + length));
+      this.used = this.mostTaken = 0;
     }
+    this.taken += length;
+    needMemory(4 * (this.taken - this.mostTaken), 'the build');
     return this.block.subarray(this.used, (this.used += length));
   }
 
@@ -44,7 +51,8 @@ export class Arena {
 
   /** Takes back every array. */
   clear(): void {
-    this.used = 0;
+    this.mostTaken = Math.max(this.mostTaken, this.taken);
+    this.used = this.taken = 0;
   }
 
   /** Takes back every array, and goes on in memory that the caller no longer needs. */

@@ -1,6 +1,8 @@
 // From any grammar of one text to the paper's G_0.
-import { childAt, childCount } from '../../model/columns.js';
-import { type Grammar, type GrammarColumns, RUN, TERMINAL } from '../../model/grammar.js';
+import { childAt, childCount, roundedLengths } from '../../model/columns.js';
+import { type Grammar, type GrammarColumns, PAIR, RUN, TERMINAL } from '../../model/grammar.js';
+import { needMemory } from '../../model/memory.js';
+import { WordList } from '../../model/word-list.js';
 import { grown } from '../buffers.js';
 import { END } from '../kernels/items.js';
 import { checkLengthLimit, checkSequenceSize } from '../limits.js';
@@ -27,11 +29,13 @@ const EMPTY = END;
 export function prepare(input: Grammar, tuning: Tuning): Prepared {
   const { columns } = input;
   const { uses, n, hasRuns } = countUses(columns);
-  const length = roughLength(input, uses);
+  // Runs are unrolled first, so their grammar is measured only then.
+  const length = hasRuns ? NaN : (roundedLengths(input).at(-1) ?? 0);
   if (hasRuns || length > Number.MAX_SAFE_INTEGER) checkLengthLimit(input, uses);
   if (hasRuns) return prepare(unrollRuns(input, uses), tuning);
   checkSequenceSize(n + input.size);
 
+  needMemory(4 * (n + input.size), 'the right-hand sides');
   const itemOf = new Int32Array(input.size);
   const symbols = nameTerminals(columns, uses, itemOf);
   const items = new Int32Array(n + input.size + 1);
@@ -50,32 +54,28 @@ export function prepare(input: Grammar, tuning: Tuning): Prepared {
 /** Whether each rule is named by no used rule, by one, or by two or more. The start has one use. */
 function countUses(columns: GrammarColumns): { uses: Uint8Array; n: number; hasRuns: boolean } {
   const uses = new Uint8Array(columns.kinds.length).fill(1, -1);
-  const totals = { uses, n: 0, hasRuns: false };
+  const { kinds, first, second } = columns;
+  let n = 0;
+  let hasRuns = false;
   for (let id = uses.length - 1; id >= 0; id--) {
     if (uses[id] === 0) continue;
-    const children = childCount(columns, id);
-    for (let at = 0; at < children; at++) {
-      const child = childAt(columns, id, at);
-      uses[child] = Math.min(uses[child] + 1, 2);
+    if (kinds[id] === PAIR) {
+      countUse(uses, first[id]);
+      countUse(uses, second[id]);
+      n += 2;
+      continue;
     }
-    totals.n += columns.kinds[id] === TERMINAL ? 1 : children;
-    totals.hasRuns ||= columns.kinds[id] === RUN;
+    const children = childCount(columns, id);
+    for (let at = 0; at < children; at++) countUse(uses, childAt(columns, id, at));
+    n += kinds[id] === TERMINAL ? 1 : children;
+    hasRuns ||= kinds[id] === RUN;
   }
-  return totals;
+  return { uses, n, hasRuns };
 }
 
-/** N in floating point, which is enough to choose a width. Runs count once: they are unrolled. */
-function roughLength({ columns, size }: Grammar, uses: Uint8Array): number {
-  const lengths = new Float64Array(size);
-  for (let id = 0; id < size; id++) {
-    if (uses[id] === 0) continue;
-    let length = columns.kinds[id] === TERMINAL ? 1 : 0;
-    for (let at = childCount(columns, id) - 1; at >= 0; at--) {
-      length += lengths[childAt(columns, id, at)];
-    }
-    lengths[id] = length;
-  }
-  return lengths.at(-1) ?? 0;
+/** 0 becomes 1, and any other 2, with no branch to mispredict. */
+function countUse(uses: Uint8Array, id: number): void {
+  uses[id] = (uses[id] + 3) >> 1;
 }
 
 /** Gives each used terminal the rank of its symbol, and returns the distinct symbols. */
@@ -84,11 +84,12 @@ function nameTerminals(
   uses: Uint8Array,
   itemOf: Int32Array,
 ): Uint32Array {
-  const terminals: number[] = [];
+  const list = new WordList();
   for (let id = 0; id < kinds.length; id++) {
-    if (kinds[id] === TERMINAL && uses[id] > 0) terminals.push(id);
+    if (kinds[id] === TERMINAL && uses[id] > 0) list.push(id);
   }
-  const { symbols, ranks } = rankSymbols(Uint32Array.from(terminals, (id) => first[id]));
+  const terminals = list.view();
+  const { symbols, ranks } = rankSymbols(terminals.map((id) => first[id]));
   terminals.forEach((id, at) => (itemOf[id] = ranks[at]));
   return symbols;
 }
@@ -113,7 +114,7 @@ class RuleWriter {
       if (next < childCount(columns, id)) {
         const child = childAt(columns, id, next++);
         if (itemOf[child] === INLINED) {
-          this.stack = grown(this.stack, depth + 2);
+          if (depth === this.stack.length) this.deepen();
           this.stack[depth++] = id;
           this.stack[depth++] = next;
           id = child;
@@ -132,5 +133,10 @@ class RuleWriter {
     items[end] = END;
     this.end = end + 1;
     return true;
+  }
+
+  private deepen(): void {
+    needMemory(2 * this.stack.byteLength, 'the right-hand sides');
+    this.stack = grown(this.stack, this.stack.length + 2);
   }
 }

@@ -1,3 +1,4 @@
+import { needMemory } from '../../model/memory.js';
 import type { LevelTrace } from '../../model/recompression.js';
 import { Heap, type Kernels } from '../heap.js';
 import type { Tuning } from '../tuning.js';
@@ -11,6 +12,9 @@ export interface BuildSettings {
 
 /** A generous guess at all that a build reserves, for each item. Most of it is never touched. */
 const CELLS_PER_ITEM = 48;
+
+/** What a level may touch outside the arena: the items, those that it pops, and its new rules. */
+const BYTES_PER_ITEM = 8;
 
 /** What the levels of one build share. */
 export class Workspace {
@@ -30,6 +34,7 @@ export class Workspace {
 
   /** For an input of `size` items. */
   constructor(size: number, { tuning, onLevel }: BuildSettings) {
+    needMemory(BYTES_PER_ITEM * size, 'the build');
     const window = Math.min(tuning.window, 4 * size + 4) + 2;
     this.heap = new Heap(size >= tuning.compileFrom ? CELLS_PER_ITEM * size + 2 ** 18 : 0);
     this.kernels = this.heap.kernels;
@@ -50,5 +55,6 @@ export class Workspace {
     const { work, longBlocks } = this;
     this.onLevel?.({ level: this.letters.levels - 1, ...trace, longBlocks, work });
     this.work = this.longBlocks = 0;
+    needMemory(BYTES_PER_ITEM * trace.sizeAfter, 'the build');
   }
 }

@@ -1,10 +1,20 @@
 import { allocateColumns } from '../../model/columns.js';
 import { Grammar, PAIR } from '../../model/grammar.js';
+import { lg } from '../../model/integer.js';
+import { type MemoryPlace, needMemory } from '../../model/memory.js';
+import type { Parse } from '../../model/parse.js';
 import { grown } from '../buffers.js';
-import type { Column, Count, Width } from '../width.js';
+import { type Column, type Count, NARROW, type Width } from '../width.js';
 
 /** No node: the empty string. */
 export const NONE = -1;
+
+const TASK = 'the SLP of the parse';
+/** Room that is not written costs nothing, while growing copies every node. */
+const EXPECTED_NODES_PER_PHRASE = 32;
+const MOST_EXPECTED_NODES = 2 ** 26;
+/** The nodes between two announcements of their memory. */
+const BATCH = 2 ** 17;
 
 /**
  * The nodes of an AVL grammar, which never change once made. `fields[3x..]` holds (left, right,
@@ -12,13 +22,25 @@ export const NONE = -1;
  */
 export class AvlNodes {
   size = 0;
-  private fields = new Int32Array(48);
+  private fields: Int32Array;
   private lengths: Column;
   /** The siblings that a descent has passed. */
   private readonly spine: number[] = [];
+  /** The subtrees that an edge has yet to join. */
+  private readonly pieces: number[] = [];
+  private readonly nodeBytes: number;
+  private readonly place: MemoryPlace;
 
-  constructor(private readonly width: Width) {
-    this.lengths = width.column(16);
+  constructor(
+    private readonly width: Width,
+    { size, length }: Parse,
+  ) {
+    const isNarrow = width === NARROW;
+    const expected = Math.min(EXPECTED_NODES_PER_PHRASE * size, MOST_EXPECTED_NODES);
+    this.lengths = width.column(isNarrow && expected >= BATCH ? expected : 16);
+    this.fields = new Int32Array(3 * this.lengths.length);
+    this.nodeBytes = isNarrow ? 20 : 44 + lg(length + 1n) / 8;
+    this.place = isNarrow ? 'arrays' : 'heap';
   }
 
   lengthOf(node: number): Count {
@@ -73,6 +95,7 @@ export class AvlNodes {
   /** The nodes that the root uses, as an SLP. */
   toGrammar(root: number): Grammar {
     const { fields } = this;
+    needMemory(4 * root, TASK);
     const ids = new Int32Array(root + 1);
     ids[root] = 1;
     let size = 0;
@@ -99,7 +122,7 @@ export class AvlNodes {
 
   /** A node's first (side 0) or last (side 1) symbols. The pieces are joined from the lowest up. */
   private edge(node: number, length: Count, side: number): number {
-    const pieces: number[] = [];
+    const { pieces } = this;
     while (length < this.lengthOf(node)) {
       const outer = this.child(node, side);
       if (length <= this.lengthOf(outer)) {
@@ -142,6 +165,7 @@ export class AvlNodes {
   private add(left: number, right: number, height: number, length: Count): number {
     const node = this.size++;
     if (node === this.lengths.length) this.grow();
+    if (this.size % BATCH === 0) needMemory(BATCH * this.nodeBytes, TASK, this.place);
     this.fields[3 * node] = left;
     this.fields[3 * node + 1] = right;
     this.fields[3 * node + 2] = height;
@@ -151,6 +175,7 @@ export class AvlNodes {
 
   private grow(): void {
     const old = this.lengths;
+    needMemory(20 * old.length, TASK);
     this.lengths = this.width.column(2 * old.length);
     for (let node = 0; node < old.length; node++) this.lengths[node] = old[node];
     this.fields = grown(this.fields, 3 * this.lengths.length);

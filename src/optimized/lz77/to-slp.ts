@@ -1,7 +1,12 @@
 import { Grammar } from '../../model/grammar.js';
-import { checkParse, type Phrase } from '../../model/phrase.js';
+import { needMemory } from '../../model/memory.js';
+import { type Parse, asParse } from '../../model/parse.js';
+import type { Phrase } from '../../model/phrase.js';
 import { type Column, type Count, type Width, widthFor } from '../width.js';
 import { AvlNodes, NONE } from './avl-nodes.js';
+
+/** Past this many, a literal gets a terminal of its own, so that no table fills the heap. */
+const MOST_SHARED_TERMINALS = 2 ** 20;
 
 /** A balanced SLP of O(z lg(N/z)) rules for any parse, greedy or not, without expanding it. */
 export function lz77ToSlp(phrases: readonly Phrase[]): Grammar {
@@ -10,23 +15,27 @@ export function lz77ToSlp(phrases: readonly Phrase[]): Grammar {
 
 /** Rytter's AVL grammar, with the lazy merging of Kempa and Langmead. */
 export function avlGrammar(
-  phrases: readonly Phrase[],
+  given: Parse | readonly Phrase[],
   forceWide = false,
 ): { grammar: Grammar; nodesMade: number } {
-  const width = widthFor(Number(checkParse(phrases)), forceWide);
-  const nodes = new AvlNodes(width);
-  const forest = new Forest(nodes, width, phrases.length);
+  const parse = asParse(given);
+  const width = widthFor(Number(parse.length), forceWide);
+  const nodes = new AvlNodes(width, parse);
+  const forest = new Forest(nodes, width, parse.size);
   const terminals = new Map<number, number>();
-  for (const phrase of phrases) {
-    if (phrase.kind === 'copy') {
-      forest.append(forest.copy(width.of(phrase.source), width.of(phrase.length)));
-    } else {
-      if (!terminals.has(phrase.symbol))
-        terminals.set(phrase.symbol, nodes.terminal(phrase.symbol));
-      forest.append(terminals.get(phrase.symbol)!);
+  for (let index = 0; index < parse.size; index++) {
+    const source = parse.sourceAt(index);
+    const length = parse.lengthAt(index);
+    if (length > 0) {
+      forest.append(forest.copy(width.of(source), width.of(length)));
+      continue;
     }
+    const symbol = Number(source);
+    const terminal = terminals.get(symbol) ?? nodes.terminal(symbol);
+    if (terminals.size < MOST_SHARED_TERMINALS) terminals.set(symbol, terminal);
+    forest.append(terminal);
   }
-  const grammar = phrases.length === 0 ? Grammar.from([]) : nodes.toGrammar(forest.whole());
+  const grammar = parse.size === 0 ? Grammar.from([]) : nodes.toGrammar(forest.whole());
   return { grammar, nodesMade: nodes.size };
 }
 
@@ -43,12 +52,15 @@ class Forest {
   /** For each tree, its root and the tree after it. */
   private readonly roots: Int32Array;
   private readonly next: Int32Array;
+  /** The trees that a merge has yet to join, from the highest down. */
+  private readonly falling: number[] = [];
 
   constructor(
     private readonly nodes: AvlNodes,
     private readonly width: Width,
     phrases: number,
   ) {
+    needMemory(20 * phrases, 'the SLP of the parse');
     this.starts = width.column(phrases + 1);
     this.leaders = new Int32Array(phrases);
     this.roots = new Int32Array(phrases);
@@ -98,28 +110,34 @@ class Forest {
 
   /** Makes one tree of all from `first` on that end by `end`. Low trees are joined first. */
   private mergeUpTo(first: number, end: Count): void {
-    const { nodes, roots, next, starts } = this;
-    const falling: number[] = [];
+    const { nodes, roots, next, starts, falling } = this;
     let tree = first;
     for (; tree < this.count && starts[next[tree]] <= end; tree = next[tree]) {
       this.leaders[tree] = first;
-      this.stack(falling, roots[tree]);
+      this.stack(roots[tree]);
     }
-    roots[first] = falling.reduceRight((right, left) => nodes.join(left, right));
+    let root = NONE;
+    while (falling.length > 0) root = nodes.join(falling.pop()!, root);
+    roots[first] = root;
     next[first] = tree;
   }
 
   /** Pushes a tree, joining so that heights fall strictly. It recurses once at most. */
-  private stack(falling: number[], node: number): void {
-    const { nodes } = this;
-    const topIsNoHigher = (): boolean =>
-      falling.length > 0 && nodes.heightOf(falling.at(-1)!) <= nodes.heightOf(node);
-    while (topIsNoHigher()) {
+  private stack(node: number): void {
+    const { nodes, falling } = this;
+    while (this.topIsNoHigher(node)) {
       const low = falling.pop()!;
-      if (topIsNoHigher()) this.stack(falling, nodes.join(falling.pop()!, low));
+      if (this.topIsNoHigher(node)) this.stack(nodes.join(falling.pop()!, low));
       else node = nodes.join(low, node);
     }
     falling.push(node);
+  }
+
+  private topIsNoHigher(node: number): boolean {
+    const { nodes, falling } = this;
+    return (
+      falling.length > 0 && nodes.heightOf(falling[falling.length - 1]) <= nodes.heightOf(node)
+    );
   }
 
   private treeAt(position: Count): number {
