@@ -6,6 +6,7 @@ import { besideReference, fromCompressed, fromText, growth, load } from './build
 import { corpus } from './corpus.js';
 import { worker } from './outside.js';
 import { extract, lce } from './queries.js';
+import { count } from './searches.js';
 import { type Peer, PEER_TASKS, type Setting, type Task, TASKS, type TextFile } from './setting.js';
 import { stream } from './stream.js';
 import { size } from './table.js';
@@ -17,6 +18,7 @@ const onEachText: Partial<Record<Task, (text: TextFile, setting: Setting) => unk
   load,
   lce,
   extract,
+  count,
   reference: besideReference,
 };
 

@@ -65,16 +65,17 @@ export function extract({ name, path }: TextFile, setting: Setting): void {
 }
 
 /** With the memory that it holds, which needs node's --expose-gc. */
+export function heldBytes(): number {
+  // The second collection waits for the buffers that the first one found dead.
+  gc!();
+  gc!();
+  return process.memoryUsage().arrayBuffers;
+}
+
 function warmIndex(text: Uint8Array): { index: LceIndex<Uint8Array>; bytes: number } {
-  const held = (): number => {
-    // The second collection waits for the buffers that the first one found dead.
-    gc!();
-    gc!();
-    return process.memoryUsage().arrayBuffers;
-  };
-  const before = held();
+  const before = heldBytes();
   const index = LceIndex.fromText(text).warm() as LceIndex<Uint8Array>;
-  return { index, bytes: held() - before };
+  return { index, bytes: heldBytes() - before };
 }
 
 /** Over so few queries that no collection can come between and hide what they allocate. */

@@ -8,6 +8,7 @@ export const TASKS = [
   'load',
   'lce',
   'extract',
+  'count',
   'reference',
   'growth',
   'stream',
@@ -15,7 +16,7 @@ export const TASKS = [
 export type Task = (typeof TASKS)[number];
 
 /** The tasks in which an outside command can take part. */
-export const PEER_TASKS: readonly Task[] = ['text', 'slp', 'lz77', 'lce', 'extract'];
+export const PEER_TASKS: readonly Task[] = ['text', 'slp', 'lz77', 'lce', 'extract', 'count'];
 
 export interface Peer {
   readonly task: Task;

@@ -20,7 +20,17 @@ test('every task runs, with a peer that gets its file as one word', () => {
   const { status, stdout, stderr } = bench('--peer', peer);
   expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toMatch(/counter +7\.00 s .*x \(/);
-  for (const title of ['SLP', 'LZ77', 'load', 'LCE of', 'extract', 'reference', 'growth', 'pipe']) {
+  for (const title of [
+    'SLP',
+    'LZ77',
+    'load',
+    'LCE of',
+    'extract',
+    'count of',
+    'reference',
+    'growth',
+    'pipe',
+  ]) {
     expect(stdout).toContain(title);
   }
 });
