@@ -3,19 +3,19 @@ import { InputError } from './model/errors.js';
 import { Grammar, type GrammarLike } from './model/grammar.js';
 import type { Integer } from './model/integer.js';
 import type { Phrase } from './model/phrase.js';
-import type { Algorithm, Block, LevelTrace, StoredIndex } from './model/recompression.js';
+import type { Algorithm, Block, LevelTrace } from './model/recompression.js';
 import { Records, type RecordSpec } from './model/records.js';
 import { allocateText, type Text, type TextLike, toText } from './model/text.js';
 import { recompressStream, recompressText } from './optimized/construction/from-text.js';
 import { recompressGrammar } from './optimized/construction/gtog.js';
-import type { PackedRules as Letters } from './optimized/packed-rules.js';
+import { PackedRules } from './optimized/packed-rules.js';
 import type { BuildSettings } from './optimized/construction/workspace.js';
 import { avlGrammar } from './optimized/lz77/to-slp.js';
 import { asResult, checkPosition, checkRange } from './optimized/query/arguments.js';
-import { Navigator, plainWalker } from './optimized/query/navigator.js';
+import { Navigator } from './optimized/query/navigator.js';
 import { Popper } from './optimized/query/popped-sequence.js';
-import { Tree } from './optimized/query/tree.js';
-import type { Walker } from './optimized/query/walker.js';
+import type { Tree } from './optimized/query/tree.js';
+import { plainWalker, type Walker } from './optimized/query/walker.js';
 import { type FactorizeOptions, greedyParse } from './optimized/search/greedy-parse.js';
 import {
   type CountOptions,
@@ -51,12 +51,11 @@ export interface StreamOptions extends BuildOptions {
  */
 export class LceIndex<Piece extends string | Text = string | Text> {
   readonly algorithm: Algorithm;
-  private readonly fromString: boolean;
-  private readonly partitions: readonly Uint8Array[];
-  private readonly tree: Tree;
+  private readonly tuning: Tuning;
   private readonly forward: Navigator;
   private ownRecords = Records.none;
   // Each is made when it is first needed.
+  private keptTree?: Tree;
   private backward?: Navigator;
   private counter?: Walker;
   private popper?: Popper;
@@ -64,15 +63,13 @@ export class LceIndex<Piece extends string | Text = string | Text> {
   private knownHeight?: number;
 
   private constructor(
-    stored: StoredIndex,
-    private readonly tuning: Tuning,
+    private readonly packed: PackedRules,
+    { algorithm, tuning }: Plan,
+    private readonly fromString = false,
   ) {
-    this.algorithm = stored.algorithm;
-    this.fromString = stored.fromString;
-    this.partitions = stored.partitions;
-    this.tree = Tree.of(stored.grammar, stored.letterCounts, tuning.wide);
-    this.forward = new Navigator(this.tree, tuning);
-    if (stored.records) this.setRecords(stored.records);
+    this.algorithm = algorithm;
+    this.tuning = tuning;
+    this.forward = new Navigator(packed, tuning);
   }
 
   /** Builds in O(N). A string's symbols are its UTF-16 code units. */
@@ -81,15 +78,15 @@ export class LceIndex<Piece extends string | Text = string | Text> {
   static fromText(text: TextLike, options?: BuildOptions): LceIndex;
   static fromText(input: TextLike, options: BuildOptions = {}): LceIndex {
     const plan = planOf(options, 'ttog');
-    const letters = recompressText(toText(input), plan);
-    return LceIndex.of(letters, plan, typeof input === 'string');
+    const rules = recompressText(toText(input), plan);
+    return new LceIndex(rules, plan, typeof input === 'string');
   }
 
   /** Builds from any grammar of one text, in O(n lg(N/n)), without expanding it. */
   static fromSlp(grammar: GrammarLike, options: BuildOptions = {}): LceIndex<Text> {
     const plan = planOf(options, 'gtog');
-    const letters = recompressGrammar(Grammar.from(grammar), plan.algorithm === 'gtog', plan);
-    return LceIndex.of(letters, plan, false);
+    const rules = recompressGrammar(Grammar.from(grammar), plan.algorithm === 'gtog', plan);
+    return new LceIndex(rules, plan);
   }
 
   /** Builds from any LZ77 parse, in O(z lg^2(N/z)), without expanding it. */
@@ -106,8 +103,8 @@ export class LceIndex<Piece extends string | Text = string | Text> {
     const { memoryLimit = 2 ** 32 } = options;
     if (!(memoryLimit > 0))
       throw new RangeError(`memoryLimit must be positive, but is ${memoryLimit}`);
-    const letters = await recompressStream(chunks, memoryLimit, plan);
-    return LceIndex.of(letters, plan, false);
+    const rules = await recompressStream(chunks, memoryLimit, plan);
+    return new LceIndex(rules, plan);
   }
 
   /** Opens what `save` gave, without recompressing. Damaged bytes throw an `InputError`. */
@@ -116,38 +113,26 @@ export class LceIndex<Piece extends string | Text = string | Text> {
       throw new InputError('an index must be given as a Uint8Array or ArrayBuffer');
     }
     const stored = decodeIndex(ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes));
-    return new LceIndex(stored, defaultTuning);
-  }
-
-  private static of<Piece extends string | Text>(
-    letters: Letters,
-    { algorithm, tuning }: Plan,
-    fromString: boolean,
-  ): LceIndex<Piece> {
-    return new LceIndex(
-      {
-        grammar: letters.toGrammar(),
-        letterCounts: letters.letterCounts,
-        partitions: letters.partitions,
-        algorithm,
-        fromString,
-      },
-      tuning,
+    const index = new LceIndex(
+      PackedRules.of(stored),
+      planOf({}, stored.algorithm),
+      stored.fromString,
     );
+    return stored.records ? index.setRecords(stored.records) : index;
   }
 
   /** N. Throws from 2^53 on, where only `bigLength` can hold it. */
   get length(): number {
-    return asResult(this.tree.length, false, 'read bigLength') as number;
+    return asResult(this.forward.length, false, 'read bigLength') as number;
   }
 
   get bigLength(): bigint {
-    return BigInt(this.tree.length);
+    return BigInt(this.forward.length);
   }
 
   /** The number of pair and run rules. */
   get rules(): number {
-    return this.tree.size - this.tree.letterCounts[0];
+    return this.packed.size - this.packed.symbols.length;
   }
 
   /** The edges on the longest path from the root to a terminal. */
@@ -157,12 +142,12 @@ export class LceIndex<Piece extends string | Text = string | Text> {
 
   /** The number of BComp and PComp steps. */
   get levels(): number {
-    return this.tree.levels;
+    return this.packed.letterCounts.length - 1;
   }
 
   /** How many letters exist before each level, and after the last. */
   get letterCounts(): readonly number[] {
-    return [...this.tree.letterCounts];
+    return [...this.packed.letterCounts];
   }
 
   /** The named parts of the text, if it is a collection. */
@@ -187,8 +172,8 @@ export class LceIndex<Piece extends string | Text = string | Text> {
   lce(i: Integer, j: bigint): bigint;
   lce(i: Integer, j: Integer): Integer;
   lce(i: Integer, j: Integer): Integer {
-    const { tree } = this;
-    const answer = this.forward.lce(checkPosition(tree, i, 'i'), checkPosition(tree, j, 'j'));
+    const { forward } = this;
+    const answer = forward.lce(checkPosition(forward, i, 'i'), checkPosition(forward, j, 'j'));
     return asResult(answer, typeof i === 'bigint' || typeof j === 'bigint');
   }
 
@@ -203,6 +188,7 @@ export class LceIndex<Piece extends string | Text = string | Text> {
         `a batch needs a j and room for an answer for each i, but has ${is.length} i, ${js.length} j and room for ${answers.length}`,
       );
     }
+    this.forward.expect(is.length);
     for (let at = 0; at < is.length; at++) answers[at] = this.lce(is[at], js[at]);
     return answers;
   }
@@ -213,19 +199,19 @@ export class LceIndex<Piece extends string | Text = string | Text> {
   lceBackward(i: Integer, j: bigint): bigint;
   lceBackward(i: Integer, j: Integer): Integer;
   lceBackward(i: Integer, j: Integer): Integer {
-    const { tree } = this;
-    const mirroredI = tree.length - checkPosition(tree, i, 'i');
-    const mirroredJ = tree.length - checkPosition(tree, j, 'j');
-    this.backward ??= new Navigator(tree.mirrored(), this.tuning);
+    const { forward } = this;
+    const mirroredI = forward.length - checkPosition(forward, i, 'i');
+    const mirroredJ = forward.length - checkPosition(forward, j, 'j');
+    this.backward ??= new Navigator(this.packed, this.tuning, true);
     const answer = this.backward.lce(mirroredI, mirroredJ);
     return asResult(answer, typeof i === 'bigint' || typeof j === 'bigint');
   }
 
   /** -1, 0 or 1 as the suffix at i is before, equal to or after the suffix at j, in O(lg N). */
   compare(i: Integer, j: Integer): -1 | 0 | 1 {
-    const { tree, forward } = this;
-    const one = checkPosition(tree, i, 'i');
-    const other = checkPosition(tree, j, 'j');
+    const { forward } = this;
+    const one = checkPosition(forward, i, 'i');
+    const other = checkPosition(forward, j, 'j');
     if (one === other) return 0;
     const common = forward.lce(one, other);
     return forward.symbolAt(one + common) < forward.symbolAt(other + common) ? -1 : 1;
@@ -239,7 +225,7 @@ export class LceIndex<Piece extends string | Text = string | Text> {
 
   /** As `extract`, always in the narrowest typed array that holds the text's symbols. */
   extractSymbols(start: Integer, length: Integer): Text {
-    const [from] = checkRange(this.tree, start, length);
+    const [from] = checkRange(this.forward, start, length);
     const output = this.allocate(length);
     this.forward.extract(from, output);
     return output;
@@ -251,7 +237,7 @@ export class LceIndex<Piece extends string | Text = string | Text> {
   poppedSequence(start: Integer, length: bigint): Block<bigint>[];
   poppedSequence(start: Integer, length: Integer): Block[];
   poppedSequence(start: Integer, length: Integer): Block[] {
-    const range = checkRange(this.tree, start, length);
+    const range = checkRange(this.forward, start, length);
     const wantsBigint = typeof start === 'bigint' || typeof length === 'bigint';
     return this.pop(...range).map(({ letter, count }) => ({
       letter,
@@ -289,15 +275,15 @@ export class LceIndex<Piece extends string | Text = string | Text> {
 
   /** The nodes that the paper's walk opens or matches for this query, with no shortcut. */
   lceSteps(i: Integer, j: Integer): number {
-    const { tree } = this;
-    const counter = (this.counter ??= plainWalker(tree));
-    counter.lce(checkPosition(tree, i, 'i'), checkPosition(tree, j, 'j'));
+    const { forward } = this;
+    const counter = (this.counter ??= plainWalker(this.tree, this.packed.symbols));
+    counter.lce(checkPosition(forward, i, 'i'), checkPosition(forward, j, 'j'));
     return counter.steps;
   }
 
   extractSteps(start: Integer, length: Integer): number {
-    const counter = (this.counter ??= plainWalker(this.tree));
-    counter.extract(checkRange(this.tree, start, length)[0], this.allocate(length));
+    const counter = (this.counter ??= plainWalker(this.tree, this.packed.symbols));
+    counter.extract(checkRange(this.forward, start, length)[0], this.allocate(length));
     return counter.steps;
   }
 
@@ -309,23 +295,28 @@ export class LceIndex<Piece extends string | Text = string | Text> {
 
   /** The terminals by increasing symbol, and then each level's rules. The last is the start. */
   grammar(): Grammar {
-    return this.tree.toGrammar();
+    return this.packed.toGrammar();
   }
 
   save(): Uint8Array {
-    const { partitions, algorithm, fromString, letterCounts } = this;
+    const { algorithm, fromString, letterCounts } = this;
     return encodeIndex({
       grammar: this.grammar(),
       letterCounts,
-      partitions,
+      partitions: this.packed.partitions,
       algorithm,
       fromString,
       records: this.records,
     });
   }
 
+  /** For what needs every letter. It is kept from then on. */
+  private get tree(): Tree {
+    return (this.keptTree ??= this.forward.tree);
+  }
+
   private pop(start: Count, end: Count): Block<Count>[] {
-    return (this.popper ??= new Popper(this.tree, this.partitions)).pop(start, end);
+    return (this.popper ??= new Popper(this.tree, this.packed.partitions)).pop(start, end);
   }
 
   private ownSearcher(): Searcher {
@@ -340,7 +331,7 @@ export class LceIndex<Piece extends string | Text = string | Text> {
     if (length >= 2 ** 32) {
       throw new RangeError(`an array cannot hold ${length} symbols; extract the text in parts`);
     }
-    return allocateText(Number(length), this.tree.largestSymbol);
+    return allocateText(Number(length), this.packed.symbols.at(-1) ?? 0);
   }
 }
 

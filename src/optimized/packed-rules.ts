@@ -2,7 +2,8 @@ import { allocateColumns } from '../model/columns.js';
 import { Grammar, PAIR, RUN } from '../model/grammar.js';
 import type { Integer } from '../model/integer.js';
 import type { StoredIndex } from '../model/recompression.js';
-import { grown } from './buffers.js';
+import { checkLengthLimit } from './limits.js';
+import { type Column, NARROW, WIDE, type Width } from './width.js';
 
 /** In place of a gap that needs more than a byte. */
 const LONG_GAP = 0xff;
@@ -11,11 +12,13 @@ const LONG_GAP = 0xff;
 interface PackedLevel {
   readonly gaps: Uint8Array;
   readonly longGaps: Int32Array;
-  readonly seconds: Uint32Array;
+  readonly seconds: Int32Array;
 }
 
 /** A recompression at rest, in about five bytes a rule. It can be read only a level at a time. */
 export class PackedRules {
+  /** N. */
+  length: Integer = 0;
   readonly letterCounts: number[] = [];
   /** As in `StoredIndex`. */
   readonly partitions: Uint8Array[] = [];
@@ -31,9 +34,16 @@ export class PackedRules {
     const rules = new PackedRules(new Map(largeCounts));
     rules.addTerminals(first.slice(0, letterCounts[0]));
     for (const bits of partitions) rules.partitions.push(bits);
-    const firsts = new Int32Array(first.buffer, first.byteOffset, first.length);
+    const [firsts, seconds] = [first, second].map(
+      ({ buffer, byteOffset, length }) => new Int32Array(buffer, byteOffset, length),
+    );
     for (const end of letterCounts.slice(1)) {
-      rules.addLevel(firsts.subarray(rules.size, end), second.subarray(rules.size, end));
+      rules.addLevel(firsts.subarray(rules.size, end), seconds.subarray(rules.size, end));
+    }
+    rules.length = rules.measure(NARROW);
+    if (rules.length > Number.MAX_SAFE_INTEGER) {
+      checkLengthLimit(grammar);
+      rules.length = rules.measure(WIDE);
     }
     return rules;
   }
@@ -43,23 +53,29 @@ export class PackedRules {
     return this.letterCounts[this.levels.length];
   }
 
+  /** The count of a run, given what stands in its level's `seconds`. */
+  runCount(letter: number, second: number): Integer {
+    return second >>> 0 || this.largeCounts.get(letter)!;
+  }
+
   addTerminals(symbols: Uint32Array): void {
     this.symbols = symbols;
     this.letterCounts.push(symbols.length);
   }
 
   /** Keeps `seconds`. */
-  addLevel(firsts: Int32Array, seconds: Uint32Array): void {
+  addLevel(firsts: Int32Array, seconds: Int32Array): void {
     const gaps = new Uint8Array(firsts.length);
     this.letterCounts.push(this.size + firsts.length);
     this.levels.push({ gaps, longGaps: Int32Array.from(packGaps(firsts, gaps)), seconds });
   }
 
   /** Calls `visit` on each level's two columns. It may not keep `firsts`. */
-  forEachLevel(visit: (firsts: Int32Array, seconds: Uint32Array, level: number) => void): void {
-    let firsts: Int32Array = new Int32Array(0);
+  forEachLevel(visit: (firsts: Int32Array, seconds: Int32Array, level: number) => void): void {
+    const firsts = new Int32Array(
+      this.levels.reduce((most, { gaps }) => Math.max(most, gaps.length), 0),
+    );
     this.levels.forEach(({ gaps, longGaps, seconds }, level) => {
-      if (firsts.length < gaps.length) firsts = grown(new Int32Array(0), gaps.length);
       unpackGaps(gaps, longGaps, firsts);
       visit(firsts.subarray(0, gaps.length), seconds, level);
     });
@@ -76,6 +92,24 @@ export class PackedRules {
       columns.second.set(seconds, start);
     });
     return new Grammar(columns);
+  }
+
+  private measure(width: Width): Integer {
+    const lengths = width.column(this.size).fill(width.one);
+    this.forEachLevel((firsts, seconds, level) => {
+      const start = this.letterCounts[level];
+      if (level % 2 === 1) return measurePairs(firsts, seconds, lengths, start);
+      firsts.forEach((base, at) => {
+        lengths[start + at] = lengths[base] * width.of(this.runCount(start + at, seconds[at]));
+      });
+    });
+    return this.size === 0 ? 0 : lengths[this.size - 1];
+  }
+}
+
+function measurePairs(lefts: Int32Array, rights: Int32Array, lengths: Column, start: number): void {
+  for (let at = 0; at < lefts.length; at++) {
+    lengths[start + at] = lengths[lefts[at]] + lengths[rights[at]];
   }
 }
 

@@ -28,11 +28,15 @@ export interface Tuning {
   readonly chunkBytes: readonly [number, number];
   /** Shortcuts are built once queries have taken this many steps for each rule. */
   readonly warmAfter: number;
-  /** The longest letter that is spelled out, and the bytes that spellings may take for each rule. */
-  readonly leafLength: number;
-  readonly leafBytes: number;
-  /** How many nodes the cut through the tree may have, in a grammar of this size. */
-  readonly cutNodes: (rules: number) => number;
+  /** The bits of the longest leaf, and the bytes that the pool may take with this many rules. */
+  readonly leafBits: number;
+  readonly poolBytes: (rules: number) => number;
+  /** Into how many segments the text may be cut, with this many rules. */
+  readonly segments: (rules: number) => number;
+  /** The symbols that a query compares along the segments, before it walks the tree. */
+  readonly scanEffort: number;
+  /** How many nodes the cut through the tree may have, for this many letters. */
+  readonly cutNodes: (letters: number) => number;
 }
 
 export const defaultTuning: Tuning = {
@@ -47,11 +51,13 @@ export const defaultTuning: Tuning = {
   chunkFrom: 2 ** 16,
   distinctShare: 0.3,
   chunkBytes: [32, 192],
-  warmAfter: 16,
-  leafLength: 256,
-  leafBytes: 32,
-  // Small grammars get more for each rule: their whole cut stays in the cache.
-  cutNodes: (rules) => Math.max(rules / 2, Math.min(64 * rules, 2 ** 13)),
+  warmAfter: 1,
+  leafBits: 2 ** 10,
+  // Small grammars get more for each rule: all their tables stay in the cache.
+  poolBytes: (rules) => 32 * rules + 2 ** 14,
+  segments: (rules) => rules + 2 ** 11,
+  scanEffort: 2 ** 11,
+  cutNodes: (letters) => Math.max(letters / 2, Math.min(64 * letters, 2 ** 13)),
 };
 
 /** The paper's algorithms with no shortcut, for measuring them. */
@@ -66,14 +72,15 @@ export const paperTuning: Partial<Tuning> = {
 /** Settings under which small inputs take the paths that otherwise only large ones take. */
 export const forcedTunings: Record<string, Partial<Tuning>> = {
   paper: paperTuning,
-  wide: { wide: true, expandBelow: () => 0, shortBlock: () => 2, warmAfter: 0, leafLength: 2 },
+  wide: { wide: true, expandBelow: () => 0, shortBlock: () => 2, warmAfter: 0, leafBits: 4 },
   tables: {
     compileFrom: 0,
     tableCells: () => 2 ** 16,
     window: 3,
     narrowLetters: 40,
     warmAfter: 0,
-    leafLength: 1,
+    leafBits: 1,
+    scanEffort: 1,
   },
   chunks: {
     compileFrom: 0,
@@ -85,7 +92,9 @@ export const forcedTunings: Record<string, Partial<Tuning>> = {
     chunkBytes: [2, 4],
     expandBelow: () => 0,
     warmAfter: 0,
-    leafLength: 4,
+    leafBits: 8,
+    segments: () => 16,
+    scanEffort: 200,
     cutNodes: () => 4,
   },
   leaves: {
@@ -93,7 +102,8 @@ export const forcedTunings: Record<string, Partial<Tuning>> = {
     window: 2,
     narrowLetters: 6,
     warmAfter: 0,
-    leafLength: 8,
+    leafBits: 70,
+    poolBytes: (rules) => rules,
     shortBlock: () => 1,
   },
 };

@@ -54,10 +54,13 @@ function countsOf(input, tuning) {
     sizes: total(levels, ({ sizeAfter }) => sizeAfter),
     longBlocks: total(levels, ({ longBlocks }) => longBlocks),
     bytes,
-    leafBytes: walker.leaves.pool.byteLength,
+    leafBytes: walker.leaves.pool.words.byteLength,
+    segments: index.forward.segments?.records.length ?? 0,
     lceSteps: overQueries((i, j) => index.lceSteps(i, j)),
     extractSteps: overQueries((i) => index.extractSteps(i, 99)),
-    warmSteps: overQueries((i, j) => (index.lce(i, j), walker.steps)),
+    warmSteps: overQueries(
+      (i, j) => (walker.lce(walker.tree.width.of(i), walker.tree.width.of(j)), walker.steps),
+    ),
   };
 }
 

@@ -7,10 +7,9 @@ import { ChunkTier } from '../../src/optimized/construction/chunk-tier.js';
 import { Chunker } from '../../src/optimized/construction/chunker.js';
 import { Heap } from '../../src/optimized/heap.js';
 import { Cut } from '../../src/optimized/query/cut.js';
-import { Leaves } from '../../src/optimized/query/leaves.js';
-import { Navigator, plainWalker } from '../../src/optimized/query/navigator.js';
+import { Navigator } from '../../src/optimized/query/navigator.js';
 import { Popper } from '../../src/optimized/query/popped-sequence.js';
-import { Tree } from '../../src/optimized/query/tree.js';
+import { plainWalker } from '../../src/optimized/query/walker.js';
 import { defaultTuning, paperTuning } from '../../src/optimized/tuning.js';
 
 const textOf = (family, length, alphabet = 4) =>
@@ -22,10 +21,9 @@ function trace(build) {
   return { levels, work: levels.reduce((sum, level) => sum + level.work, 0) };
 }
 
-function treeOf(text) {
-  const index = LceIndex.fromText(text);
-  return Tree.of(index.grammar(), index.letterCounts, false);
-}
+const treeOf = (text) => LceIndex.fromText(text).tree;
+const navigatorOf = (text, tuning = {}) =>
+  new Navigator(LceIndex.fromText(text).packed, { ...defaultTuning, ...tuning });
 
 describe('chunks', () => {
   const random = textOf('uniform', 20_000, 256);
@@ -128,25 +126,33 @@ describe('builds', () => {
 });
 
 describe.each(['uniform', 'fibonacci', 'runs-of-runs', 'mutated-copies'])('on %s', (family) => {
-  const tree = () => treeOf(textOf(family, 20_000));
+  const text = () => textOf(family, 20_000);
 
   test('the tables for queries stay within their budget, and use it', () => {
-    const whole = tree();
-    const leaves = Leaves.spelledOut(whole, { ...defaultTuning, leafBytes: 4 });
-    expect(leaves.pool.byteLength).toBeLessThanOrEqual(4 * whole.size + 4);
-    expect(leaves.maxLength).toBeGreaterThan(1);
-    expect(Cut.within(whole, 50, 1).starts.length).toBeLessThanOrEqual(51);
+    const tuning = { warmAfter: 0, poolBytes: (rules) => 4 * rules, segments: () => 50 };
+    const { walker, segments, rules } = navigatorOf(text(), tuning);
+    expect(walker.leaves.pool.words.byteLength).toBeLessThanOrEqual(4 * rules.size + 8);
+    expect(walker.leaves.maxLength).toBeGreaterThan(1);
+    expect(walker.tree.size).toBeLessThan(rules.size);
+    expect(segments?.records.length ?? 0).toBeLessThanOrEqual(2 * 51);
+    expect(Cut.within(treeOf(text()), 50, 1).starts.length).toBeLessThanOrEqual(51);
   });
 
   test('they come after many queries, and then save most steps', () => {
-    const navigator = new Navigator(tree(), defaultTuning);
-    const plain = plainWalker(tree());
+    const navigator = navigatorOf(text());
+    const plain = plainWalker(navigator.tree, navigator.rules.symbols);
     const stepsOf = (walker) =>
       [1, 5000, 12_345].reduce((sum, i) => (walker.lce(i, i + 610), sum + walker.steps), 0);
-    navigator.lce(0, 1);
     expect(stepsOf(navigator.walker)).toBe(stepsOf(plain));
-    for (let i = 0; i < 19_000; i++) navigator.lce(i, i + 610);
+    for (let i = 0; i < 2000; i++) navigator.lce(i, i + 610);
     expect(stepsOf(navigator.walker)).toBeLessThan(stepsOf(plain) / 2);
+    expect(navigator.wholeTree).toBeUndefined();
+  });
+
+  test('the segments answer most queries without a walk', () => {
+    const { segments } = navigatorOf(text(), { warmAfter: 0 });
+    const answers = Array.from({ length: 500 }, (_, at) => segments.lce(at, 1000 + 37 * at));
+    expect(answers.filter((answer) => answer >= 0).length).toBeGreaterThan(250);
   });
 });
 
@@ -170,34 +176,60 @@ describe('queries', () => {
 
   test('pop a sequence without going back to the root for each level', () => {
     const { grammar } = generate('fibonacci', { length: 2 ** 45, as: 'slp' });
-    const { tree, partitions } = LceIndex.fromSlp(grammar);
-    const popper = new Popper(tree, partitions);
+    const { tree, packed } = LceIndex.fromSlp(grammar);
+    const popper = new Popper(tree, packed.partitions);
     const reads = readsOf(tree, 'children', () => popper.pop(12_345, tree.length - 67_890));
     expect(reads).toBeLessThan(8 * tree.levels);
   });
 
   test('refuse to pop by a partition that does not fit the rules', () => {
-    const { tree, partitions } = LceIndex.fromText(text);
-    expect(() => new Popper(tree, partitions.with(1, new Uint8Array(99)))).toThrow(
+    const { tree, packed } = LceIndex.fromText(text);
+    expect(() => new Popper(tree, packed.partitions.with(1, new Uint8Array(99)))).toThrow(
       'partition of level 3 does not fit',
     );
   });
 
   test('warm the index by one long extract, or by many short ones', () => {
-    const tuning = { ...defaultTuning, warmAfter: 1 };
-    const [long, short] = [0, 1].map(() => new Navigator(treeOf(text), tuning));
+    const [long, short] = [0, 1].map(() => navigatorOf(text));
     long.extract(0, new Uint8Array(2000));
-    expect(long.walker.steps).toBeLessThan(500);
+    expect([long.isWarm, long.walker.steps]).toEqual([true, 0]);
     short.extract(0, new Uint8Array(10));
     expect(short.isWarm).toBe(false);
     for (let start = 0; start < 100; start++) short.extract(start, new Uint8Array(10));
     expect(short.isWarm).toBe(true);
-    expect(new Navigator(treeOf(text), { ...tuning, warmAfter: 0 }).isWarm).toBe(true);
+    expect(navigatorOf(text, { warmAfter: 0 }).isWarm).toBe(true);
   });
 
-  test('keep wide symbols within the same bytes', () => {
-    const tree = treeOf(Uint32Array.from(text, (symbol) => symbol << 20));
-    const leaves = Leaves.spelledOut(tree, { ...defaultTuning, leafBytes: 4 });
-    expect(leaves.pool.byteLength).toBeLessThanOrEqual(4 * tree.size + 16);
+  test('warm it at once for a batch that would', () => {
+    const [few, many] = [1, 100].map((count) => {
+      const index = LceIndex.fromText(text);
+      index.lceBatch(Array(count).fill(0), Array(count).fill(0));
+      return index.forward.isWarm;
+    });
+    expect([few, many]).toEqual([false, true]);
+  });
+
+  test.each([
+    [2, 1],
+    [4, 2],
+    [5, 4],
+    [256, 8],
+    [257, 16],
+  ])('keep each of %i symbols in %i bits, however wide they are', (alphabet, bits) => {
+    const wide = Uint32Array.from({ length: 600 }, (_, at) => (at % alphabet) << 20);
+    expect(1 << navigatorOf(wide, { warmAfter: 0 }).walker.leaves.pool.shift).toBe(bits);
+  });
+
+  test('keep to the plain walk if the pool cannot hold the alphabet', () => {
+    const navigator = navigatorOf(text, { warmAfter: 0, poolBytes: () => 0 });
+    expect([navigator.walker.leaves.maxLength, navigator.symbolAt(7)]).toEqual([1, text[7]]);
+  });
+
+  test('skip what the segments show to be equal, and give up after their effort', () => {
+    const twice = Uint8Array.from([...text, ...text]);
+    const scan = (i, j, scanEffort) =>
+      navigatorOf(twice, { warmAfter: 0, leafBits: 64, scanEffort }).segments.lce(i, j);
+    expect(scan(0, 2000, 1000)).toBe(2000);
+    expect(scan(0, 2000, 1)).toBeLessThan(0);
   });
 });

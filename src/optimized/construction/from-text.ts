@@ -22,7 +22,7 @@ export function recompressText(text: Text, settings: BuildSettings): PackedRules
   }
   const space = new Workspace(text.length, settings);
   const room = roomForText(space, text.length);
-  space.work = text.length;
+  space.work = space.letters.rules.length = text.length;
   return ttog(space, firstLetters(space, text, room), room);
 }
 

@@ -26,6 +26,7 @@ export function recompressGrammar(
   const room = space.heap.reserve(3 * items.length);
   room.set(items);
   const grammar = new WorkingGrammar(space, room, room.subarray(0, items.length), variables, width);
+  space.letters.rules.length = grammar.length;
   const scratch = roomForText(space, Math.min(3 * items.length, MAX_SEQUENCE_SIZE));
   space.arena.moveTo(scratch);
   while (grammar.length > 1 && grammar.length >= space.tuning.expandBelow(n, grammar.size)) {

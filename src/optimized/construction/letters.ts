@@ -43,7 +43,7 @@ export class Letters {
   /** Adds a level of runs. `countOf` turns what stands in `seconds` into a run's count. */
   addRuns({ firsts, seconds }: FreshLetters, countOf: (key: number) => Integer): void {
     const { largeCounts, size } = this.rules;
-    const counts = Uint32Array.from(seconds, (key, run) => {
+    const counts = seconds.map((key, run) => {
       const count = countOf(key);
       if (count <= MAX_SMALL_COUNT) return Number(count);
       largeCounts.set(size + run, narrowed(count));
@@ -59,7 +59,7 @@ export class Letters {
     kernels.packBits(sides, this.count, bits);
     this.rules.partitions.push(bits.slice());
     kernels.translateLetters(seconds, seconds.length, this.ruleOf);
-    this.addLevel(firsts, new Uint32Array(seconds.slice().buffer));
+    this.addLevel(firsts, seconds.slice());
   }
 
   /**
@@ -73,7 +73,7 @@ export class Letters {
     return marks.length - kept;
   }
 
-  private addLevel(firsts: Int32Array, seconds: Uint32Array): void {
+  private addLevel(firsts: Int32Array, seconds: Int32Array): void {
     const { count, rules } = this;
     const { kernels } = this.heap;
     kernels.translateLetters(firsts, firsts.length, this.ruleOf);

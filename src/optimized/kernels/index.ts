@@ -5,4 +5,5 @@ export * from './items.js';
 export * from './naming.js';
 export * from './pairs.js';
 export * from './partition.js';
+export * from './spelling.js';
 export * from './uncross.js';

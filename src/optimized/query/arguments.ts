@@ -1,18 +1,23 @@
-/** The boundary between callers' numbers and the width of a tree. */
+/** The boundary between callers' numbers and the width of a text. */
 import { type Integer, isNatural } from '../../model/integer.js';
-import type { Count } from '../width.js';
-import type { Tree } from './tree.js';
+import type { Count, Width } from '../width.js';
 
-export function checkPosition(tree: Tree, position: Integer, name: string): Count {
-  if (isNatural(position) && position <= tree.length) return tree.width.of(position);
-  throw outOfRange(`position ${name}`, position, tree.length);
+/** N, and the width of the numbers in a text of that length. */
+interface Extent {
+  readonly length: Count;
+  readonly width: Width;
+}
+
+export function checkPosition(text: Extent, position: Integer, name: string): Count {
+  if (isNatural(position) && position <= text.length) return text.width.of(position);
+  throw outOfRange(`position ${name}`, position, text.length);
 }
 
 /** Where a part of the text starts and ends. */
-export function checkRange(tree: Tree, start: Integer, length: Integer): [Count, Count] {
-  const from = checkPosition(tree, start, 'start');
-  const rest = tree.length - from;
-  if (isNatural(length) && length <= rest) return [from, from + tree.width.of(length)];
+export function checkRange(text: Extent, start: Integer, length: Integer): [Count, Count] {
+  const from = checkPosition(text, start, 'start');
+  const rest = text.length - from;
+  if (isNatural(length) && length <= rest) return [from, from + text.width.of(length)];
   throw outOfRange(`the length from position ${start}`, length, rest);
 }
 

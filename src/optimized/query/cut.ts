@@ -81,7 +81,7 @@ export class Cut {
 function countNodes(tree: Tree, threshold: number): Float64Array {
   const { children, size } = tree;
   const spans = new Float64Array(size).fill(1);
-  for (let letter = tree.letterCounts[0]; letter < size; letter++) {
+  for (let letter = 0; letter < size; letter++) {
     if (tree.lengthOf(letter) <= threshold) continue;
     const left = children[4 * letter];
     const right = children[4 * letter + 1];

@@ -1,10 +1,9 @@
-import { type Grammar, GrammarBuilder } from '../../model/grammar.js';
-import { checkLengthLimit } from '../limits.js';
-import { type Column, type Count, NARROW, WIDE, type Width, widthFor } from '../width.js';
+import type { PackedRules } from '../packed-rules.js';
+import { type Column, type Count, NARROW, type Width } from '../width.js';
 
 /** In place of a right child. */
 export const IS_RUN = -1;
-const IS_TERMINAL = -2;
+export const IS_TERMINAL = -2;
 
 /**
  * A recompression laid out for walking. Each letter has 16 bytes, so a visit touches one cache line:
@@ -21,18 +20,30 @@ export class Tree {
     readonly children: Int32Array,
     readonly lengths: Column,
     readonly width: Width,
-    readonly letterCounts: readonly number[],
+    readonly levels: number,
+    /** Empty in a pruned tree, whose letters are not in the order of their levels. */
+    readonly letterCounts: readonly number[] = [],
   ) {}
 
-  static of(grammar: Grammar, letterCounts: readonly number[], forceWide: boolean): Tree {
-    const children = new Int32Array(4 * grammar.size);
-    const narrow = new Tree(children, new Float64Array(children.buffer), NARROW, letterCounts);
-    narrow.fill(grammar);
-    if (widthFor(narrow.length, forceWide) === NARROW) return narrow;
-    checkLengthLimit(grammar);
-    const wide = new Tree(children, WIDE.column(2 * grammar.size), WIDE, letterCounts);
-    wide.fill(grammar);
-    return wide;
+  /** Of the text, or of its reverse. */
+  static of(rules: PackedRules, width: Width, isMirrored = false): Tree {
+    const { letterCounts } = rules;
+    const tree = Tree.blank(rules.size, width, letterCounts.length - 1, letterCounts);
+    rules.symbols.forEach((symbol, letter) => tree.set(letter, symbol, IS_TERMINAL, width.one));
+    rules.forEachLevel((firsts, seconds, level) => {
+      const start = letterCounts[level];
+      if (level % 2 === 0) tree.fillRuns(start, firsts, seconds, rules);
+      else if (isMirrored) tree.fillPairs(start, seconds, firsts);
+      else tree.fillPairs(start, firsts, seconds);
+    });
+    return tree;
+  }
+
+  /** To be filled by `set`. */
+  static blank(size: number, width: Width, levels: number, letterCounts?: readonly number[]): Tree {
+    const children = new Int32Array(4 * size);
+    const lengths = width === NARROW ? new Float64Array(children.buffer) : width.column(2 * size);
+    return new Tree(children, lengths, width, levels, letterCounts);
   }
 
   /** The number of letters, terminals included. */
@@ -44,17 +55,9 @@ export class Tree {
     return this.size - 1;
   }
 
-  get levels(): number {
-    return this.letterCounts.length - 1;
-  }
-
   /** N. */
   get length(): Count {
     return this.size === 0 ? this.width.zero : this.lengthOf(this.root);
-  }
-
-  get largestSymbol(): number {
-    return this.children[4 * (this.letterCounts[0] - 1)] >>> 0;
   }
 
   lengthOf(letter: number): Count {
@@ -91,61 +94,34 @@ export class Tree {
     return heights.at(-1) ?? 0;
   }
 
-  /** The tree of the reversed text. */
-  mirrored(): Tree {
-    const children = this.children.slice();
-    for (let at = 0; at < children.length; at += 4) {
-      if (children[at + 1] < 0) continue;
-      children[at] = this.children[at + 1];
-      children[at + 1] = this.children[at];
-    }
+  set(letter: number, left: number, right: number, length: Count): void {
+    this.children[4 * letter] = left;
+    this.children[4 * letter + 1] = right;
+    this.lengths[2 * letter + 1] = length;
+  }
+
+  /** A copy of the first `size` letters. */
+  truncated(size: number): Tree {
+    const children = this.children.slice(0, 4 * size);
     const lengths = this.width === NARROW ? new Float64Array(children.buffer) : this.lengths;
-    return new Tree(children, lengths, this.width, this.letterCounts);
+    return new Tree(children, lengths, this.width, this.levels);
   }
 
-  toGrammar(): Grammar {
-    const { children, size } = this;
-    const builder = new GrammarBuilder();
-    for (let letter = 0; letter < size; letter++) {
-      const left = children[4 * letter];
-      const right = children[4 * letter + 1];
-      if (right === IS_TERMINAL) builder.terminal(left >>> 0);
-      else if (right === IS_RUN) builder.run(left, this.copiesIn(letter));
-      else builder.pair(left, right);
-    }
-    return builder.build();
-  }
-
-  private fill(grammar: Grammar): void {
-    const { children, lengths, width, letterCounts } = this;
-    const { first, second } = grammar.columns;
-    for (let letter = 0; letter < letterCounts[0]; letter++) {
-      children[4 * letter] = first[letter];
-      children[4 * letter + 1] = IS_TERMINAL;
-      lengths[2 * letter + 1] = width.one;
-    }
-    for (let level = 0; level < this.levels; level++) {
-      const [start, end] = [letterCounts[level], letterCounts[level + 1]];
-      if (level % 2 === 0) this.fillRuns(grammar, start, end);
-      else this.fillPairs(first, second, start, end);
+  private fillRuns(start: number, bases: Int32Array, counts: Int32Array, rules: PackedRules): void {
+    for (let at = 0; at < bases.length; at++) {
+      const count = this.width.of(rules.runCount(start + at, counts[at]));
+      this.set(start + at, bases[at], IS_RUN, this.lengthOf(bases[at]) * count);
     }
   }
 
-  private fillRuns(grammar: Grammar, start: number, end: number): void {
-    const { children, lengths, width } = this;
-    for (let letter = start; letter < end; letter++) {
-      const base = (children[4 * letter] = grammar.columns.first[letter]);
-      children[4 * letter + 1] = IS_RUN;
-      lengths[2 * letter + 1] = lengths[2 * base + 1] * width.of(grammar.runCount(letter));
-    }
-  }
-
-  private fillPairs(lefts: Uint32Array, rights: Uint32Array, start: number, end: number): void {
-    const { children, lengths } = this;
-    for (let letter = start; letter < end; letter++) {
-      const left = (children[4 * letter] = lefts[letter] | 0);
-      const right = (children[4 * letter + 1] = rights[letter] | 0);
-      lengths[2 * letter + 1] = lengths[2 * left + 1] + lengths[2 * right + 1];
+  private fillPairs(start: number, lefts: Int32Array, rights: Int32Array): void {
+    for (let at = 0; at < lefts.length; at++) {
+      this.set(
+        start + at,
+        lefts[at],
+        rights[at],
+        this.lengthOf(lefts[at]) + this.lengthOf(rights[at]),
+      );
     }
   }
 }

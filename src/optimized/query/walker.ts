@@ -1,12 +1,30 @@
 import type { Text } from '../../model/text.js';
 import type { Count } from '../width.js';
 import { AT_END, Cursor } from './cursor.js';
-import type { Cut } from './cut.js';
-import type { Leaves } from './leaves.js';
+import { Cut } from './cut.js';
+import { Pool } from './pool.js';
 import type { Tree } from './tree.js';
 
-/** From this length on, a block copy beats a loop. */
-const BLOCK_COPY = 32;
+/**
+ * Where walks stop descending. A letter of at most `maxLength` symbols is a leaf, and stands in the
+ * pool at `places[letter]`. In the paper's tree the leaves are the terminals; longer leaves replace
+ * the lowest levels, which have most of the rules and cost a walk most of its steps.
+ */
+export interface Leaves {
+  readonly maxLength: number;
+  readonly places: Int32Array;
+  readonly pool: Pool;
+}
+
+/** The paper's walk, down to the terminals. */
+export function plainWalker(tree: Tree, symbols: Uint32Array): Walker {
+  const places = new Int32Array(symbols.length).map((_, letter) => letter);
+  return new Walker(
+    tree,
+    { maxLength: 1, places, pool: Pool.ofTerminals(symbols) },
+    Cut.atRoot(tree),
+  );
+}
 
 /** The queries that walk the derivation tree. They trust their arguments, and allocate nothing. */
 export class Walker {
@@ -32,7 +50,7 @@ export class Walker {
   lce(i: Count, j: Count): Count {
     const { ahead, behind, leaves } = this;
     const { lengths, width } = this.tree;
-    const { maxLength, offsets } = leaves;
+    const { maxLength, places, pool } = leaves;
     const later = i < j ? j : i;
     this.steps = 0;
     if (i === j || later === this.tree.length) return this.tree.length - later;
@@ -57,9 +75,9 @@ export class Walker {
         const aheadRest = (Number(aheadLength) | 0) - ahead.offset;
         const behindRest = (Number(behindLength) | 0) - behind.offset;
         const count = Math.min(aheadRest, behindRest);
-        const common = leaves.commonPrefix(
-          offsets[ahead.letter] + ahead.offset,
-          offsets[behind.letter] + behind.offset,
+        const common = pool.commonPrefix(
+          places[ahead.letter] + ahead.offset,
+          places[behind.letter] + behind.offset,
           count,
         );
         scanned += common;
@@ -78,24 +96,23 @@ export class Walker {
   symbolAt(position: Count): number {
     const { ahead: cursor, leaves } = this;
     cursor.seek(position);
-    return leaves.pool[leaves.offsets[cursor.letter] + cursor.offset];
+    return leaves.pool.symbolAt(leaves.places[cursor.letter] + cursor.offset);
   }
 
   /** Fills `output` with the text from `start` on (Lemma 6). */
   extract(start: Count, output: Text): void {
     const { ahead: cursor, tree } = this;
-    const { maxLength, offsets, pool } = this.leaves;
+    const { maxLength, places, pool } = this.leaves;
     this.steps = 0;
     if (output.length === 0) return;
     cursor.seek(start);
     let writes = 0;
     for (let end = 0; end < output.length; writes++) {
       while (tree.lengthOf(cursor.letter) > maxLength) cursor.open();
-      const from = offsets[cursor.letter] + cursor.offset;
+      const from = places[cursor.letter] + cursor.offset;
       const rest = (Number(tree.lengthOf(cursor.letter)) | 0) - cursor.offset;
       const count = Math.min(rest, output.length - end);
-      if (count >= BLOCK_COPY) output.set(pool.subarray(from, from + count), end);
-      else for (let at = 0; at < count; at++) output[end + at] = pool[from + at];
+      pool.copyTo(from, count, output, end);
 
       const copies = cursor.offset === 0 ? cursor.copies : tree.width.one;
       const runEnd = Math.min(end + count * Number(copies), output.length);

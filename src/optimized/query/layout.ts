@@ -1,0 +1,68 @@
+// Which letters of a pruned tree get a place of their own in the pool.
+import { UNPLACED } from '../kernels/spelling.js';
+import { UNSPELLED } from './segments.js';
+import { IS_RUN, type Tree } from './tree.js';
+
+export interface Layout {
+  readonly places: Int32Array;
+  /** The symbols in the pool. */
+  readonly size: number;
+  /** As `Segments` takes them. */
+  readonly records?: Float64Array;
+}
+
+export function placeLeaves(tree: Tree, maxLength: number): Layout {
+  const places = new Int32Array(tree.size).fill(UNPLACED);
+  let size = 0;
+  for (let letter = 0; letter < tree.size; letter++) {
+    if (tree.lengthOf(letter) > maxLength) continue;
+    places[letter] = size;
+    size += Number(tree.lengthOf(letter));
+  }
+  return { places, size };
+}
+
+/**
+ * Cuts the text into at most `maxPieces` letters, and places each where it first occurs. So what is
+ * new in the text stays together, and so do its copies. Fails if that takes more than `room`.
+ */
+export function placeInTextOrder(
+  tree: Tree,
+  leafLength: number,
+  room: number,
+  maxPieces: number,
+): Layout | undefined {
+  const maxLength = Math.max(leafLength, (4 * tree.length) / maxPieces);
+  const places = new Int32Array(tree.size).fill(UNPLACED);
+  const records: number[] = [];
+  let size = 0;
+  let position = 0;
+  /** The place that would go on with the last segment. */
+  let next = UNPLACED;
+  // Letters, each with its copies.
+  const pending = [tree.root, 1];
+  for (let pieces = 0; pending.length > 0; pieces++) {
+    const copies = pending.pop()!;
+    let letter = pending.pop()!;
+    if (copies > 1) pending.push(letter, copies - 1);
+    let length = tree.lengthOf(letter);
+    for (; tree.lengthOf(letter) > maxLength; letter = tree.leftOf(letter)) {
+      const left = tree.leftOf(letter);
+      const isRun = tree.rightOf(letter) === IS_RUN;
+      if (!isRun) pending.push(tree.rightOf(letter), 1);
+      else if (tree.lengthOf(left) > maxLength / 4) pending.push(left, tree.copiesIn(letter) - 1);
+      length = isRun && tree.lengthOf(left) <= maxLength / 4 ? length : tree.lengthOf(left);
+    }
+    if (places[letter] === UNPLACED) {
+      places[letter] = size;
+      size += tree.lengthOf(letter);
+    }
+    if (size > room || pieces >= maxPieces) return undefined;
+    const place = length > maxLength ? UNSPELLED : places[letter];
+    if (place !== next || place === UNSPELLED) records.push(position, place);
+    next = place === UNSPELLED ? UNPLACED : place + length;
+    position += length;
+  }
+  records.push(position, UNSPELLED);
+  return { places, size, records: Float64Array.from(records) };
+}

@@ -1,0 +1,120 @@
+import type { Text } from '../../model/text.js';
+import type { Pool } from './pool.js';
+
+/** The place of a segment that is not in the pool: a long run of a short letter. */
+export const UNSPELLED = -1;
+
+/** Effort is counted in symbols compared. These are for a step, and for an equal segment skipped. */
+const STEP_COST = 64;
+const SKIP_COST = 4;
+
+/**
+ * The text as a row of copies from the pool, each as long as possible. Most queries end within a few
+ * of them: two positions at the same place in the pool agree up to a segment's end, and others are
+ * compared a word at a time. Nothing bounds that, so a scan gives up after a fixed effort.
+ */
+export class Segments {
+  /** For each stretch of 1 / `scale` symbols, the last segment that starts in an earlier one. */
+  private readonly buckets: Int32Array;
+  private readonly scale: number;
+
+  constructor(
+    /** Segment k starts at `records[2k]` in the text, and at `records[2k + 1]` in the pool. */
+    readonly records: Float64Array,
+    private readonly pool: Pool,
+    private readonly effort: number,
+  ) {
+    // The last record holds only N.
+    const count = records.length / 2 - 1;
+    const buckets = (this.buckets = new Int32Array(4 * count + 2));
+    const scale = (this.scale = (4 * count) / records[2 * count]);
+    for (let bucket = 0, segment = 0; bucket < buckets.length; bucket++) {
+      while (segment + 1 < count && Math.floor(records[2 * segment + 2] * scale) < bucket)
+        segment++;
+      buckets[bucket] = segment;
+    }
+  }
+
+  /** LCE of positions with i < j < N. If it gives up after k equal symbols, it returns -1 - k. */
+  lce(i: number, j: number): number {
+    const { records, pool } = this;
+    let behind = 2 * this.find(i);
+    let ahead = 2 * this.find(j);
+    let matched = 0;
+    for (let effort = this.effort; effort > 0; effort -= STEP_COST) {
+      if (records[behind + 1] === UNSPELLED || records[ahead + 1] === UNSPELLED) break;
+      const one = (records[behind + 1] + (i + matched - records[behind])) | 0;
+      const other = (records[ahead + 1] + (j + matched - records[ahead])) | 0;
+      const behindRest = (records[behind + 2] - i - matched) | 0;
+      const aheadRest = (records[ahead + 2] - j - matched) | 0;
+      let count = Math.min(behindRest, aheadRest);
+      if (one !== other) {
+        count = Math.min(count, effort);
+        const common = pool.commonPrefix(one, other, count);
+        if (common < count) return matched + common;
+        effort -= count;
+      }
+      matched += count;
+      if (count === behindRest) behind += 2;
+      if (count === aheadRest) ahead += 2;
+      if (count === behindRest && count === aheadRest) {
+        const skipped = this.equalSegments(behind, ahead, effort / SKIP_COST);
+        matched += records[ahead + 2 * skipped] - records[ahead];
+        behind += 2 * skipped;
+        ahead += 2 * skipped;
+        effort -= SKIP_COST * skipped;
+      }
+      if (ahead + 2 === records.length) return matched;
+    }
+    return -1 - matched;
+  }
+
+  /** Writes the text from `start` on, up to a segment that is not spelled. Returns how much. */
+  extract(start: number, output: Text): number {
+    const { records, pool } = this;
+    let done = 0;
+    for (let record = 2 * this.find(start); done < output.length; record += 2) {
+      if (records[record + 1] === UNSPELLED) break;
+      const place = (records[record + 1] + (start + done - records[record])) | 0;
+      const count = Math.min(records[record + 2] - start, output.length) - done;
+      pool.copyTo(place, count | 0, output, done);
+      done += count | 0;
+    }
+    return done;
+  }
+
+  /** The symbol at a position below N, if it is spelled. */
+  symbolAt(position: number): number | undefined {
+    const record = 2 * this.find(position);
+    const place = this.records[record + 1];
+    if (place === UNSPELLED) return undefined;
+    return this.pool.symbolAt(place + (position - this.records[record]));
+  }
+
+  /** How many whole segments are the same from two records on, up to `most`. */
+  private equalSegments(behind: number, ahead: number, most: number): number {
+    const { records } = this;
+    const distance = records[ahead] - records[behind];
+    let at = 0;
+    // The last record is not spelled, so this stops there.
+    for (; at < 2 * most; at += 2) {
+      const place = records[ahead + at + 1];
+      if (place === UNSPELLED || place !== records[behind + at + 1]) break;
+      if (records[ahead + at + 2] - records[behind + at + 2] !== distance) break;
+    }
+    return at >> 1;
+  }
+
+  /** The segment that holds a position. Most buckets leave no choice. */
+  private find(position: number): number {
+    const { buckets, records } = this;
+    const bucket = (position * this.scale) | 0;
+    let low = buckets[bucket];
+    for (let high = buckets[bucket + 1]; low < high;) {
+      const middle = (low + high + 1) >> 1;
+      if (records[2 * middle] <= position) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}
