@@ -42,9 +42,9 @@ export async function openInput(
   return file;
 }
 
-/** Reads an INPUT operand whole. A saved index comes as its grammar. */
+/** Reads an INPUT operand whole. A saved index comes as its grammar, and a parse as objects. */
 export async function readInput(path: string, options: ReadOptions): Promise<Input> {
-  return (await openInput(path, options)).read();
+  return { ...(await (await openInput(path, options)).read()) };
 }
 
 export async function* symbolsWithProgress(

@@ -4,12 +4,14 @@ import type { InputFile, ReadOptions } from '../formats/files/input-file.js';
 import type { RecordListener } from '../formats/format.js';
 import { LceIndex } from '../lce-index.js';
 import type { Input } from '../model/input.js';
+import { parseIn } from '../model/parse.js';
+import type { Phrase } from '../model/phrase.js';
 import type { Algorithm, LevelTrace } from '../model/recompression.js';
 import { RecordsBuilder } from '../model/records.js';
 import type { Text } from '../model/text.js';
 import { freeMemory } from './free-memory.js';
 import { fromOption, openInput, symbolsWithProgress } from './input.js';
-import { byteCount } from './numbers.js';
+import { memoryLimitOption } from './memory-limit.js';
 import { canShowProgress, showProgress } from './progress.js';
 
 /** With this much memory any text can be built, however little it repeats. */
@@ -25,11 +27,10 @@ export interface IndexOptions extends ReadOptions {
 /** The flags that give `IndexOptions`. */
 export function addIndexOptions(command: Command): Command {
   const algorithmHelp = 'how to build (default: ttog for a text, gtog for a grammar or parse)';
-  const limitHelp = 'refuse a text that needs more, such as 512M or 8G (default: the free memory)';
   return command
     .addOption(fromOption())
     .addOption(new Option('--algorithm <name>', algorithmHelp).choices(['ttog', 'gtog', 'simttog']))
-    .option('--memory-limit <size>', limitHelp, byteCount);
+    .addOption(memoryLimitOption());
 }
 
 /** The index of an INPUT operand: loaded if it is a saved one, and otherwise built. */
@@ -80,9 +81,9 @@ export async function indexOfChunks(
 export function indexOf(input: Input, algorithm?: Algorithm): LceIndex {
   const options = { algorithm, onLevel: levelReporter() };
   if (input.kind === 'text') return LceIndex.fromText(input.text, options);
-  return input.kind === 'slp'
-    ? LceIndex.fromSlp(input.grammar, options)
-    : LceIndex.fromLz77(input.phrases, options);
+  if (input.kind === 'slp') return LceIndex.fromSlp(input.grammar, options);
+  // It takes columns too, which is no part of its public type.
+  return LceIndex.fromLz77(parseIn(input) as unknown as Phrase[], options);
 }
 
 /** The engine traces its levels only when asked, so it is not asked in vain. */

@@ -1,5 +1,5 @@
 // A part of a text as a stream of symbols, with the headers of the records that it touches.
-import type { Expansion } from '../formats/convert/expansion.js';
+import type { TextSource } from '../formats/convert/expansion.js';
 import type { InputFile } from '../formats/files/input-file.js';
 import type { Heading } from '../formats/layouts/fasta.js';
 import { nameIn, type Records, RecordsBuilder } from '../model/records.js';
@@ -61,7 +61,7 @@ async function* partOfRecord(
 
 /** Trusts that `start` and `length` are the range of the part. */
 export function partOfGrammar(
-  expansion: Expansion,
+  expansion: TextSource,
   records: Records,
   part: Part,
   [start, length]: [bigint, bigint],

@@ -1,18 +1,21 @@
-import { Expansion } from '../formats/convert/expansion.js';
-import { asGrammar } from '../formats/convert/kinds.js';
+import { Expansion, type TextSource } from '../formats/convert/expansion.js';
+import { ParseExpansion } from '../formats/convert/parse-expansion.js';
 import type { InputFile } from '../formats/files/input-file.js';
 import { fastaEncoder, type Heading } from '../formats/layouts/fasta.js';
 import { readIndex } from '../formats/layouts/saved-index.js';
 import { checkLength, checkSymbols } from '../formats/streamed.js';
 import { type FormatName, formatNamed } from '../formats/table.js';
+import type { InputOf } from '../model/input.js';
+import { parseIn } from '../model/parse.js';
 import type { StoredIndex } from '../model/recompression.js';
 import { Records } from '../model/records.js';
 import type { Text } from '../model/text.js';
+import { avlGrammar } from '../optimized/lz77/to-slp.js';
 import { type Destination, longestText } from './destination.js';
 import { note } from './output.js';
 import { offsetOf, type Part, rangeOf } from './positions.js';
 import { partOfFile, partOfGrammar, type PartReader } from './text-parts.js';
-import { engineConverters, writeEncoded } from './write-input.js';
+import { writeEncoded } from './write-input.js';
 
 /** Streams a part of any input's text. Without `to`, it takes the plainest form that holds it. */
 export async function writeText(
@@ -24,8 +27,10 @@ export async function writeText(
     return writeGrammarText(await file.readWith(readIndex), part, destination);
   }
   if (file.kind !== 'text') {
-    const grammar = asGrammar(await file.read(), engineConverters);
-    return writeGrammarText({ grammar }, part, destination);
+    const input = (await file.read()) as InputOf<'slp' | 'lz77'>;
+    if (input.kind === 'slp') return writeGrammarText(input, part, destination);
+    const source = new ParseExpansion(parseIn(input), (parse) => avlGrammar(parse).grammar);
+    return writeFrom(source, {}, part, destination);
   }
   if (file.format === 'text' && file.size !== undefined) {
     rangeOf(part, Records.none, BigInt(file.size));
@@ -35,15 +40,19 @@ export async function writeText(
 }
 
 export function writeGrammarText(
-  {
-    grammar,
-    fromString,
-    records = Records.none,
-  }: Pick<StoredIndex, 'grammar'> & Partial<StoredIndex>,
+  stored: Pick<StoredIndex, 'grammar'> & Partial<StoredIndex>,
+  part: Part,
+  destination: Destination,
+): Promise<void> {
+  return writeFrom(new Expansion(stored.grammar), stored, part, destination);
+}
+
+function writeFrom(
+  expansion: TextSource,
+  { fromString, records = Records.none }: Partial<StoredIndex>,
   part: Part,
   { output, to }: Destination,
 ): Promise<void> {
-  const expansion = new Expansion(grammar);
   const [start, length] = rangeOf(part, records, expansion.length);
   checkLength(length, longestText(output));
   const write = (read: PartReader, format: FormatName): Promise<void> =>
@@ -51,7 +60,7 @@ export function writeGrammarText(
   const read = partOfGrammar(expansion, records, part, [start, length]);
   if (to) return write(read, to);
   if (fromString) return write(() => asUtf8(expansion.chunks(start, length)), 'text');
-  if (expansion.symbols.every((symbol) => symbol < 256)) return write(read, 'text');
+  if (expansion.largestSymbol < 256) return write(read, 'text');
   note('lce: some symbols are above 255, so the text is written as u32');
   return write(read, 'u32');
 }

@@ -1,3 +1,5 @@
+import { lg } from '../model/integer.js';
+
 /** A user's text made safe for one line of a terminal: control characters become escapes. */
 export function printable(text: string): string {
   // eslint-disable-next-line no-control-regex
@@ -19,4 +21,14 @@ export function clipped(text: string, most: number): string {
 /** A piece of a user's file for an error message: quoted, printable and short. */
 export function quoted(text: string): string {
   return `"${printable(clipped(text, 40))}"`;
+}
+
+/** A text's length: `1,000`, `2^20`, `2^64-1`, or `~2^70` where its digits would be too many. */
+export function lengthWords(length: number | bigint | string): string {
+  const exact = BigInt(length);
+  const exponent = Math.round(lg(exact || 1n));
+  const offset = exact - (1n << BigInt(exponent));
+  if (offset === 0n && exponent >= 10) return `2^${exponent}`;
+  if (exact < 1e12) return exact.toLocaleString('en-US');
+  return offset ** 2n === 1n ? `2^${exponent}${offset > 0 ? '+' : '-'}1` : `~2^${exponent}`;
 }

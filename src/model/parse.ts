@@ -76,6 +76,11 @@ export function largestSymbol(parse: Parse): number {
   return largest;
 }
 
+/** Up to this length, the text of a parse takes less memory and time than its SLP does. */
+export function longestDecoded(phrases: number): number {
+  return Math.min(64 * phrases, 2 ** 28);
+}
+
 /** The first `length` symbols of the text. */
 export function decodePrefix(parse: Parse, length: number): Text {
   const text = allocateText(length, largestSymbol(parse));

@@ -4,6 +4,7 @@ import { formatsOfKind } from '../../formats/table.js';
 import { InputError } from '../../model/errors.js';
 import { type Destination, outputFormat, toOption } from '../destination.js';
 import { fromOption, INPUT_HELP, openInput } from '../input.js';
+import { memoryLimitOption } from '../memory-limit.js';
 import { bigInteger } from '../numbers.js';
 import { position, type Position, POSITION_HELP } from '../positions.js';
 import { writeText } from '../write-text.js';
@@ -29,6 +30,7 @@ export function define(command: Command): void {
     .addOption(fromOption())
     .option('-o, --output <file>', 'where to write', '-')
     .addOption(toOption(textFormats))
+    .addOption(memoryLimitOption())
     .action(extract);
 }
 

@@ -5,12 +5,20 @@ import { allocateText, type Text } from '../../model/text.js';
 import { exactLengths } from '../lengths.js';
 import { binaryGrammar } from './binary-grammar.js';
 
-const CHUNK_SYMBOLS = 2 ** 20;
+export const CHUNK_SYMBOLS = 2 ** 20;
 /** Under this many symbols, walking a rule is quicker than a call to copy it. */
 const SHORTEST_COPY = 8;
 
+/** A text that is not held, but can give any of its parts. */
+export interface TextSource {
+  readonly length: bigint;
+  readonly largestSymbol: number;
+  /** Trusts that the range lies in the text. */
+  chunks(start: bigint, length: bigint): Iterable<Text>;
+}
+
 /** Streams any part of a grammar's text, in memory that follows the grammar and not the text. */
-export class Expansion {
+export class Expansion implements TextSource {
   readonly length: bigint;
   /** The symbols that occur in the text. */
   readonly symbols: Uint32Array;
@@ -28,10 +36,13 @@ export class Expansion {
     this.symbols = columns.first.filter((_, id) => used[id] && columns.kinds[id] === TERMINAL);
   }
 
-  /** Trusts that the range lies in the text. */
+  get largestSymbol(): number {
+    return this.symbols.reduce((most, symbol) => Math.max(most, symbol), 0);
+  }
+
   *chunks(start = 0n, length = this.length - start): Generator<Text> {
     if (length === 0n) return;
-    const largest = this.symbols.reduce((most, symbol) => Math.max(most, symbol), 0);
+    const largest = this.largestSymbol;
     const pending = this.pendingAt(start);
     // Offsets in the stream, from 1, so that no chunk has to clear what the last one left.
     needMemory(8 * this.grammar.size, 'writing the text');

@@ -1,6 +1,7 @@
 import { allocateColumns } from '../../model/columns.js';
 import { InputError, LimitError } from '../../model/errors.js';
 import { type Grammar, PAIR, SEQUENCE } from '../../model/grammar.js';
+import { needMemory } from '../../model/memory.js';
 import {
   countRecords,
   type IntegerWidth,
@@ -63,7 +64,8 @@ function readGrammar(bytes: Uint8Array, width: IntegerWidth): Grammar {
     throw new InputError(`byte ${bytes.length}: the file is truncated: it has not ${count} roots`);
   }
   const size = countRecords(bytes, 2 * width, 'a rule', offset);
-  const roots = new Uint32Array(Number(count)).map((_, at) => {
+  needMemory(offset, `${size} rules and their roots`);
+  const roots = Uint32Array.from({ length: Number(count) }, (_, at) => {
     const stored = readInteger(view, width * (1 + at), width);
     if (stored >= 1 && stored <= size) return Number(stored) - 1;
     throw undefinedRule(`byte ${width * (1 + at)}, root ${at}`, stored, size);

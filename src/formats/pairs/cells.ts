@@ -14,7 +14,7 @@ const QUOTED = String.raw`"((?:[^"]|""|\\")*)"`;
 const QUOTED_CELL = String.raw`(?<=^|[\s,;])${QUOTED}(?=[\s,;#]|$)`;
 const QUOTED_CELLS = new RegExp(QUOTED_CELL, 'g');
 /** Not a comment: to skip its row would shift every later answer. */
-const SPREADSHEET_ERROR = /^\s*#(?:N\/A\b|NAME\?|(?:VALUE|REF|NUM|NULL|SPILL|CALC|ERROR|DIV\/0)!)/;
+const SPREADSHEET_ERROR = /^#(?:N\/A\b|NAME\?|(?:VALUE|REF|NUM|NULL|SPILL|CALC|ERROR|DIV\/0)!)/;
 
 function cellPattern(separator: Separator): RegExp {
   if (separator === ' ') return new RegExp(String.raw`\s*(?:${QUOTED}|(\S+))(\s+|$)`, 'y');
@@ -50,7 +50,7 @@ export function separatorOf(row: string): Separator {
 
 export function withoutComment(line: string): string {
   const start = line.includes('#') ? outsideQuotes(line).indexOf('#') : -1;
-  return start < 0 || SPREADSHEET_ERROR.test(line) ? line : line.slice(0, start);
+  return start < 0 || SPREADSHEET_ERROR.test(line.slice(start)) ? line : line.slice(0, start);
 }
 
 /** Whether a quoted cell goes on in the next line. */

@@ -89,6 +89,7 @@ test.each([
   ['name,i,j\n#1,0,x', /^line 2: a position must be.*"x"/],
   ['name,i,j\n# old,0,2', /^line 2: .*may be a row or a comment/],
   ['name,i,j\n"a,0,2\nb,4,4', /^line 2: a cell opens a quote/],
+  ['name,i,j\na,#DIV/0!,2', /^line 2: a position must be.*"#DIV\/0!"/],
   ['NA,NA\n0,1', /^line 1: a position must be.*"NA"/],
   ['1.23457e+07 1', /all its digits/],
   ['0 9^99999', /^line 1: "9\^99999" must have at most 10000 digits/],
