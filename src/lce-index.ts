@@ -10,7 +10,7 @@ import { recompressStream, recompressText } from './optimized/construction/from-
 import { recompressGrammar } from './optimized/construction/gtog.js';
 import { PackedRules } from './optimized/packed-rules.js';
 import type { BuildSettings } from './optimized/construction/workspace.js';
-import { avlGrammar } from './optimized/lz77/to-slp.js';
+import { slpOrText } from './optimized/lz77/to-slp.js';
 import { asResult, checkPosition, checkRange } from './optimized/query/arguments.js';
 import { Navigator } from './optimized/query/navigator.js';
 import { Popper } from './optimized/query/popped-sequence.js';
@@ -89,9 +89,13 @@ export class LceIndex<Piece extends string | Text = string | Text> {
     return new LceIndex(rules, plan);
   }
 
-  /** Builds from any LZ77 parse, in O(z lg^2(N/z)), without expanding it. */
+  /** Builds from any LZ77 parse, in O(z lg^2(N/z)). It is expanded only if N < 64 z. */
   static fromLz77(phrases: readonly Phrase[], options: BuildOptions = {}): LceIndex<Text> {
-    return LceIndex.fromSlp(avlGrammar(phrases, options.tuning?.wide).grammar, options);
+    const { algorithm, tuning } = planOf(options, 'gtog');
+    const input = slpOrText(phrases, tuning);
+    return input.kind === 'slp'
+      ? LceIndex.fromSlp(input.grammar, options)
+      : LceIndex.fromText(input.text, { ...options, algorithm });
   }
 
   /** Builds TtoG's grammar of a stream, in time and memory that follow its distinct content. */

@@ -4,11 +4,12 @@ import type { InputFile, ReadOptions } from '../formats/files/input-file.js';
 import type { RecordListener } from '../formats/format.js';
 import { LceIndex } from '../lce-index.js';
 import type { Input } from '../model/input.js';
+import { needMemory } from '../model/memory.js';
 import { parseIn } from '../model/parse.js';
-import type { Phrase } from '../model/phrase.js';
 import type { Algorithm, LevelTrace } from '../model/recompression.js';
 import { RecordsBuilder } from '../model/records.js';
 import type { Text } from '../model/text.js';
+import { slpOrText } from '../optimized/lz77/to-slp.js';
 import { freeMemory } from './free-memory.js';
 import { fromOption, openInput, symbolsWithProgress } from './input.js';
 import { memoryLimitOption } from './memory-limit.js';
@@ -18,6 +19,10 @@ import { canShowProgress, showProgress } from './progress.js';
 const AMPLE_BYTES_PER_SYMBOL = 64;
 /** The symbols of a stream that are held, in the hope that it ends there. */
 const HELD_BEFORE_STREAMING = 2 ** 25;
+
+/** The tree and the tables of the queries, which are made only when they are first needed. */
+const QUERY_BYTES_PER_RULE = 32;
+const LOADED_BYTES_PER_BYTE = 3;
 
 export interface IndexOptions extends ReadOptions {
   readonly algorithm?: Algorithm;
@@ -35,13 +40,18 @@ export function addIndexOptions(command: Command): Command {
 
 /** The index of an INPUT operand: loaded if it is a saved one, and otherwise built. */
 export async function openIndex(path: string, options: IndexOptions): Promise<LceIndex> {
-  return indexOfFile(await openInput(path, options), options);
+  const index = await indexOfFile(await openInput(path, options), options);
+  needMemory(QUERY_BYTES_PER_RULE * index.rules, `queries on ${index.rules} rules`);
+  return index;
 }
 
 export async function indexOfFile(file: InputFile, options: IndexOptions): Promise<LceIndex> {
   const { algorithm } = options;
   if (file.format === 'index') {
-    const saved = await file.readWith((bytes) => LceIndex.load(bytes));
+    const saved = await file.readWith((bytes) => {
+      needMemory(LOADED_BYTES_PER_BYTE * bytes.length, 'its rules');
+      return LceIndex.load(bytes);
+    });
     if (algorithm === undefined || algorithm === saved.algorithm) return saved;
     return indexOf({ kind: 'slp', grammar: saved.grammar() }, algorithm).setRecords(saved.records);
   }
@@ -82,8 +92,8 @@ export function indexOf(input: Input, algorithm?: Algorithm): LceIndex {
   const options = { algorithm, onLevel: levelReporter() };
   if (input.kind === 'text') return LceIndex.fromText(input.text, options);
   if (input.kind === 'slp') return LceIndex.fromSlp(input.grammar, options);
-  // It takes columns too, which is no part of its public type.
-  return LceIndex.fromLz77(parseIn(input) as unknown as Phrase[], options);
+  // As `fromLz77` does, but from the file's columns.
+  return indexOf(slpOrText(parseIn(input)), algorithm ?? 'gtog');
 }
 
 /** The engine traces its levels only when asked, so it is not asked in vain. */

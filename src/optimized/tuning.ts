@@ -1,6 +1,8 @@
+import { longestDecoded } from '../model/parse.js';
+
 /**
- * The engine's thresholds. None changes an answer or TtoG's grammar, though `inline` and
- * `expandBelow` change GtoG's. They can be set so that checks reach every path on small inputs;
+ * The engine's thresholds. None changes an answer or TtoG's grammar, though `inline`,
+ * `expandBelow` and `decodeBelow` change GtoG's. They can be set so that checks reach every path on small inputs;
  * they are not a stable interface.
  */
 export interface Tuning {
@@ -20,6 +22,8 @@ export interface Tuning {
   readonly inline: boolean;
   /** The working grammar, of this size, is expanded once its text is shorter than this. */
   readonly expandBelow: (n: number, size: number) => number;
+  /** A parse of this many phrases is decoded, if its text is shorter than this. */
+  readonly decodeBelow: (phrases: number) => number;
   /** Texts of at least this length are tried for repeated chunks. */
   readonly chunkFrom: number;
   /** Chunking is given up once this share of the text has proved distinct. */
@@ -48,6 +52,8 @@ export const defaultTuning: Tuning = {
   shortBlock: (size) => 2 * size,
   inline: true,
   expandBelow: (_, size) => 3 * size,
+  // A small parse is quick either way.
+  decodeBelow: (phrases) => (phrases < 2 ** 15 ? 0 : longestDecoded(phrases)),
   chunkFrom: 2 ** 16,
   distinctShare: 0.3,
   chunkBytes: [32, 192],
@@ -65,6 +71,7 @@ export const paperTuning: Partial<Tuning> = {
   tableCells: () => 0,
   inline: false,
   expandBelow: (n) => n,
+  decodeBelow: () => 0,
   chunkFrom: Infinity,
   warmAfter: Infinity,
 };

@@ -28,3 +28,15 @@ test('a build from any parse, of any length, keeps its text', () => {
     fewer,
   );
 });
+
+test('a parse that is decoded gives the grammar that its SLP does', () => {
+  fc.assert(
+    fc.property(inputs({ as: 'lz77', maxLength: 1000 }), ({ phrases }) => {
+      const [decoded, fromSlp] = [Infinity, 0].map((below) =>
+        LceIndex.fromLz77(phrases, { algorithm: 'simttog', tuning: { decodeBelow: () => below } }),
+      );
+      expect(decoded.save()).toEqual(fromSlp.save());
+    }),
+    fewer,
+  );
+});

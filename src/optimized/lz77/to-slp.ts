@@ -1,7 +1,9 @@
 import { Grammar } from '../../model/grammar.js';
+import type { InputOf } from '../../model/input.js';
 import { needMemory } from '../../model/memory.js';
-import { type Parse, asParse } from '../../model/parse.js';
+import { asParse, decodePrefix, type Parse } from '../../model/parse.js';
 import type { Phrase } from '../../model/phrase.js';
+import { defaultTuning, type Tuning } from '../tuning.js';
 import { type Column, type Count, type Width, widthFor } from '../width.js';
 import { AvlNodes, NONE } from './avl-nodes.js';
 
@@ -11,6 +13,17 @@ const MOST_SHARED_TERMINALS = 2 ** 20;
 /** A balanced SLP of O(z lg(N/z)) rules for any parse, greedy or not, without expanding it. */
 export function lz77ToSlp(phrases: readonly Phrase[]): Grammar {
   return avlGrammar(phrases).grammar;
+}
+
+/** What an index of a parse is built from: its SLP, or its text where that is the cheaper. */
+export function slpOrText(
+  given: Parse | readonly Phrase[],
+  { decodeBelow, wide }: Tuning = defaultTuning,
+): InputOf<'slp' | 'text'> {
+  const parse = asParse(given);
+  return parse.length < decodeBelow(parse.size)
+    ? { kind: 'text', text: decodePrefix(parse, Number(parse.length)) }
+    : { kind: 'slp', grammar: avlGrammar(parse, wide).grammar };
 }
 
 /** Rytter's AVL grammar, with the lazy merging of Kempa and Langmead. */
