@@ -2,10 +2,11 @@ import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import noImportCycle from './scripts/no-import-cycle.js';
 
 /**
- * What each room of src/ may import besides itself. `lce-index` is the public class, and `engine`
- * puts that class behind the verifier's interface; both stand outside the rooms.
+ * What each folder of src/ may import besides itself. `lce-index` is the public class, and `engine`
+ * puts that class behind the verifier's interface; both stand outside the folders.
  */
 const mayImport = {
   model: [],
@@ -33,27 +34,33 @@ const everyPart = [...Object.keys(mayImport), 'cli', 'lce-index', 'engine'];
 const runInBrowser = ['model', 'reference', 'optimized', 'generators'];
 const loadNoDependency = ['model', 'optimized'];
 
-function roomRules([room, allowed]) {
-  const barred = everyPart.filter((part) => part !== room && !allowed.includes(part));
+const frontDoor = {
+  regex: '^(\\.\\./)*(\\./)?verify/(?!index\\.js$)',
+  message: 'Import the verifier from verify/index.js.',
+};
+
+function folderRules([folder, allowed]) {
+  const barred = everyPart.filter((part) => part !== folder && !allowed.includes(part));
   const patterns = [
     {
       regex: `^(\\.\\./)+((${barred.join('|')})(/|\\.js$)|index\\.js$)|^lce-recompression`,
-      message: `src/${room} may import only: ${[room, ...allowed].join(', ')}.`,
+      message: `src/${folder} may import only: ${[folder, ...allowed].join(', ')}.`,
     },
   ];
+  if (folder !== 'verify') patterns.push(frontDoor);
   const globals = ['console'];
-  if (runInBrowser.includes(room)) {
+  if (runInBrowser.includes(folder)) {
     patterns.push({
       regex: `^(node:|(${builtinModules.join('|')})$)`,
-      message: `src/${room} must run in a browser.`,
+      message: `src/${folder} must run in a browser.`,
     });
     globals.push('process', 'Buffer', 'setImmediate', 'global');
   }
-  if (loadNoDependency.includes(room)) {
+  if (loadNoDependency.includes(folder)) {
     patterns.push({ regex: '^[^.]', message: 'The root import loads no dependency.' });
   }
   return {
-    files: [`src/${room}/**`],
+    files: [`src/${folder}/**`],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
       'no-restricted-globals': ['error', ...globals],
@@ -82,10 +89,13 @@ export default defineConfig(
     files: ['src/**'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
     rules: {
+      'local/no-import-cycle': 'error',
+      'no-restricted-imports': ['error', { patterns: [frontDoor] }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       eqeqeq: 'error',
     },
   },
-  Object.entries(mayImport).map(roomRules),
+  Object.entries(mayImport).map(folderRules),
 );

@@ -6,8 +6,7 @@ import type { LevelTrace } from './model/recompression.js';
 import { MAX_SYMBOL, type Text } from './model/text.js';
 import { factorize } from './optimized/index.js';
 import { forcedTunings, paperTuning } from './optimized/tuning.js';
-import type { Configuration, Implementation } from './verify/implementation.js';
-import { objectImplementation } from './verify/object.js';
+import { type Configuration, type Implementation, objectImplementation } from './verify/index.js';
 
 interface Built {
   readonly index: LceIndex;

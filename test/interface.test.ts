@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 import { commands } from '../src/cli/commands.js';
 import { formatNames } from '../src/formats/index.js';
 import { families } from '../src/generators/index.js';
-import { checks } from '../src/verify/checks/index.js';
+import { checkNames } from '../src/verify/index.js';
 import { lce, root } from './support/cli.js';
 
 const { exports: subpaths } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -19,6 +19,8 @@ const REPORTS = {
 };
 /** Reachable, but documented as not stable. */
 const UNSTABLE = ['Tuning', 'Session'];
+/** Derived from a table, and so pinned by the fields of each of its members. */
+const DERIVED = ['QueryData'];
 
 /** Each export, and the declaration of it and of every type that it names. */
 function libraryLines() {
@@ -54,6 +56,15 @@ function libraryLines() {
     if (!symbol || symbol.flags & ts.SymbolFlags.TypeParameter) return;
     if (seen.has(symbol) || UNSTABLE.includes(symbol.name)) return;
     seen.add(symbol);
+    if (DERIVED.includes(symbol.name)) {
+      for (const member of checker.getDeclaredTypeOfSymbol(symbol).types) {
+        const fields = member
+          .getProperties()
+          .map((field) => `${field.name}: ${checker.typeToString(checker.getTypeOfSymbol(field))}`);
+        lines.push(`${symbol.name}: ${fields.join('; ')}`);
+      }
+      return;
+    }
     for (const node of symbol.declarations ?? []) {
       if (!node.getSourceFile().fileName.startsWith(join(root, 'dist'))) continue;
       if (!node.members) add('', node);
@@ -98,7 +109,7 @@ test('the public names, flags and report fields are the pinned ones', async () =
     ...Object.entries(stats).map(([field, value]) => `stats ${field}: ${typeof value}`),
     ...Object.keys(families).map((name) => `family ${name}`),
     ...formatNames.map((name) => `format ${name}`),
-    ...checks.map(({ name }) => `check ${name}`),
+    ...checkNames.map((name) => `check ${name}`),
   ];
   await expect(`${[...new Set(lines)].sort().join('\n')}\n`).toMatchFileSnapshot(
     'fixtures/interface.txt',

@@ -1,6 +1,6 @@
 import { type BoundName, boundNames } from '../bounds/theorems.js';
 import { unknownName } from '../model/errors.js';
-import type { Implementation } from '../verify/implementation.js';
+import type { Implementation } from '../verify/index.js';
 import { EngineRecompressor } from './engine-recompressor.js';
 import { OutsideRecompressor } from './outside-recompressor.js';
 import { type Build, BUILDS, type Recompressor } from './recompressor.js';

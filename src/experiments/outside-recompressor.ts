@@ -3,19 +3,24 @@ import { extractStepLimit, lceStepLimit } from '../bounds/limits.js';
 import type { BoundName } from '../bounds/theorems.js';
 import { countExtractSteps, walkLce } from '../bounds/walk.js';
 import { reduceSlp } from '../generators/convert.js';
+import { symbolsOf } from '../generators/symbols.js';
 import { InputError } from '../model/errors.js';
 import type { Grammar } from '../model/grammar.js';
 import type { Input } from '../model/input.js';
 import { firstDifference } from '../reference/first-difference.js';
 import {
+  asFault,
   type Capabilities,
   claimedAlgorithm,
+  Fault,
+  formOf,
+  type Implementation,
   parseCapabilities,
+  type Session,
   splitWords,
-} from '../verify/capabilities.js';
-import { formOf, symbolsOf, withinAlphabet, withinLimits } from '../verify/forms.js';
-import { asFault, Fault, type Implementation, type Session } from '../verify/implementation.js';
-import { Subject } from '../verify/subject.js';
+  TestCase,
+  fitted,
+} from '../verify/index.js';
 import type {
   Build,
   Findings,
@@ -128,18 +133,19 @@ export class OutsideRecompressor implements Recompressor {
 
   private fitted(specimen: Specimen, kind: Input['kind']): Input | undefined {
     const { limits } = this.capabilities;
-    if (symbolsOf(specimen.input).length > limits.maxSymbol - limits.minSymbol + 1) {
+    if (symbolsOf(specimen.input).length > limits.alphabet.size) {
       // Merging symbols would change z.
       this.untested.add(`texts of ${specimen.origin.family} with more symbols than its alphabet`);
       return undefined;
     }
     const input = specimen.as(kind);
     if (!input) return undefined;
-    const subject = new Subject(withinAlphabet(input, limits));
-    const form = formOf(subject, kind, this.capabilities);
     // An unused rule may be longer than the text, and so pass max-length.
-    if (form.kind !== 'slp' || withinLimits(subject, limits)) return form;
-    return { kind: 'slp', grammar: reduceSlp(form.grammar) };
+    const own =
+      fitted(input, limits, 'text') ??
+      (input.kind === 'slp' &&
+        fitted({ ...input, grammar: reduceSlp(input.grammar) }, limits, 'text'));
+    return own ? formOf(new TestCase(own), kind, this.capabilities) : undefined;
   }
 
   private async grammarOf(

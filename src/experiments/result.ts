@@ -1,6 +1,6 @@
 // What a sweep finds, as plain JSON. A length is a decimal string, since it may pass 2^53.
 import type { FamilyName } from '../generators/families.js';
-import type { Fault } from '../verify/implementation.js';
+import type { Fault } from '../verify/index.js';
 
 /** The family that holds the search's finds. */
 export const WORST_CASE: FamilyName = 'worst-case';

@@ -6,7 +6,7 @@ import { checkParse, type Phrase } from '../model/phrase.js';
 import type { Text } from '../model/text.js';
 import { joinBalanced } from './join-balanced.js';
 import { createRandom, type Seed } from './random.js';
-import { cycle, EMPTY, join, leaf, type Rope, ropeOf, slice, toGrammar } from './rope.js';
+import { cycle, EMPTY, join, leaf, type Rope, ropeOf, slice, slpOf, toGrammar } from './rope.js';
 
 /** The same text as another kind of input. A parse made here is valid, but seldom greedy. */
 export function convert<Kind extends Input['kind']>(input: Input, kind: Kind): InputOf<Kind>;
@@ -74,4 +74,10 @@ export function reassociate(grammar: GrammarLike, seed: Seed): Grammar {
 /** An input's text as a rope low enough to be cut, which a comb's own is not. */
 export function balancedRope(input: Input): Rope {
   return ropeOf(input.kind === 'text' ? textToSlp(input.text) : parseToSlp(parseOf(input)));
+}
+
+/** The first symbols of an input, in the same form. */
+export function prefixOf(input: Input, length: bigint): Input {
+  if (input.kind === 'text') return { kind: 'text', text: input.text.subarray(0, Number(length)) };
+  return convert(slpOf(slice(balancedRope(input), 0n, length)), input.kind);
 }

@@ -1,40 +1,30 @@
-import { InputError } from '../model/errors.js';
+import { convert } from '../generators/convert.js';
 import type { Input } from '../model/input.js';
-import type { Algorithm } from '../model/recompression.js';
-import { MAX_SYMBOL } from '../model/text.js';
-import { LOCAL_QUERIES, PROTOCOL_QUERIES } from './implementation.js';
+import { lz77 } from '../reference/index.js';
+import { inRange, operationOf, operations, type Query } from './operations/index.js';
+import type { Declared } from './operations/operation.js';
+import { fitted, limitWords, readLimits, withinLimits } from './preconditions/index.js';
+import { properties } from './properties/index.js';
+import { SHORT, type TestCase } from './test-case.js';
+import { INPUT_KINDS } from './values/input.js';
 
-export const INPUT_KINDS: readonly Input['kind'][] = ['text', 'slp', 'lz77'];
+/** The words that vary an operation's meaning, and whether each lets more or less be tested. */
+export const operationWords: ReadonlyMap<string, 'widens' | 'narrows'> = new Map(
+  operations.flatMap(({ words = {} }) => Object.entries(words)),
+);
 
-/** The words that stand alone, or take one of a few values. */
+/** The words that are there or not: inputs, operations, their variants, and claims. */
 const FLAGS = new Set([
   ...INPUT_KINDS,
-  ...PROTOCOL_QUERIES,
-  'slp-shape=reduced',
-  'factorize=self-reference',
-  'claim=ttog',
-  'claim=recompression',
-  'claim=log-time',
-  // Only an implementation in this process can answer these, or take run and sequence rules.
-  ...LOCAL_QUERIES,
-  'slp-shape=general',
+  ...operations.map(({ name }) => name),
+  ...operationWords.keys(),
+  ...properties.flatMap(({ needs }) => needs.flatMap((need) => need.split('|'))),
 ]);
 
-/** The texts that an implementation supports. */
-export interface Limits {
-  readonly minSymbol: number;
-  readonly maxSymbol: number;
-  readonly minLength: bigint;
-  readonly maxLength: bigint;
-}
-
 /** A greeting, understood. */
-export interface Capabilities {
+export interface Capabilities extends Declared {
   readonly name?: string;
-  /** Its inputs, queries, claims and shapes, each as its word. */
-  readonly flags: ReadonlySet<string>;
   readonly inputs: readonly Input['kind'][];
-  readonly limits: Limits;
   /** The words in force, with every limit spelled out. */
   readonly words: readonly string[];
   readonly warnings: readonly string[];
@@ -44,60 +34,61 @@ export function splitWords(line = ''): string[] {
   return line.split(/\s+/).filter(Boolean);
 }
 
+/** `KEY=VALUE` as its two parts. */
+export function keyAndValue(word: string): [key: string, value?: string] {
+  const [, key = word, value] = /^([^=]*)=(.*)$/.exec(word) ?? [];
+  return [key, value];
+}
+
 /** Reads greeting words. A later value overrules an earlier one, so declared words go last. */
 export function parseCapabilities(words: readonly string[]): Capabilities {
   const flags = new Set<string>();
-  const values = new Map([
-    ['min-symbol', '0'],
-    ['max-symbol', '255'],
-    ['min-length', '0'],
-    ['max-length', '1048576'],
-  ]);
+  const values = new Map<string, string>();
   const warnings = new Set<string>();
   let name: string | undefined;
   for (const word of words) {
-    const [, key = '', value] = /^([^=]*)=(.*)$/.exec(word) ?? [];
+    const [key, value] = keyAndValue(word);
+    if (operationWords.has(word)) flags.add(key);
     if (FLAGS.has(word)) flags.add(word);
-    else if (word === 'slp-shape=any') flags.delete('slp-shape=reduced');
-    else if (key === 'name') name = value || name;
-    else if (values.has(key)) values.set(key, value);
+    else if (value !== undefined && key === 'name') name = value || name;
+    else if (value !== undefined && limitWords.has(key)) values.set(key, value);
     else warnings.add(`the greeting word "${word}" is unknown, and was ignored`);
   }
-  if (flags.has('factorize=self-reference')) flags.add('factorize');
-
-  const [minSymbol, maxSymbol] = range(values, 'symbol');
-  const [minLength, maxLength] = range(values, 'length');
-  if (minSymbol > MAX_SYMBOL) throw new InputError(`min-symbol must be at most ${MAX_SYMBOL}`);
-  if (maxSymbol > MAX_SYMBOL) warnings.add(`symbols above ${MAX_SYMBOL} are not tested`);
+  const limits = readLimits(values, (warning) => warnings.add(warning));
+  const spelledOut = [...limitWords].flatMap(([key, word]) => {
+    const value = values.get(key) ?? word.default;
+    return value === undefined ? [] : `${key}=${value}`;
+  });
   return {
     name,
     flags,
+    limits,
     inputs: INPUT_KINDS.filter((kind) => flags.has(kind)),
-    limits: {
-      minSymbol: Number(minSymbol),
-      maxSymbol: Math.min(Number(maxSymbol), MAX_SYMBOL),
-      minLength,
-      maxLength,
-    },
-    words: [
-      ...[...FLAGS].filter((flag) => flags.has(flag)),
-      ...[...values].map(([key, value]) => `${key}=${value}`),
-    ],
+    words: [...[...FLAGS].filter((flag) => flags.has(flag)), ...spelledOut],
     warnings: [...warnings],
   };
 }
 
-/** Whose constants apply. GtoG's admit every recompression in the paper. */
-export function claimedAlgorithm({ flags }: Pick<Capabilities, 'flags'>): Algorithm {
-  return flags.has('claim=ttog') ? 'ttog' : 'gtog';
+/** Whether an implementation has declared that it takes an input just as it is. */
+export function takesInput(input: Input, { inputs, limits }: Capabilities): boolean {
+  return inputs.includes(input.kind) && withinLimits(input, limits);
 }
 
-function range(values: ReadonlyMap<string, string>, quantity: string): [bigint, bigint] {
-  const [least, most] = [`min-${quantity}`, `max-${quantity}`].map((key) => {
-    const value = values.get(key)!;
-    if (/^\d+$/.test(value)) return BigInt(value);
-    throw new InputError(`${key} must be a whole number in decimal, but is "${value}"`);
+export function takesQuery(query: Query, N: bigint, { flags, limits }: Declared): boolean {
+  const symbols = operationOf(query).arguments.symbols?.(query) ?? [];
+  return inRange(query, N, flags) && [...symbols].every(limits.alphabet.has);
+}
+
+/** A test case as one kind of input, in a shape that the implementation takes, if there is one. */
+export function formOf(
+  testCase: TestCase,
+  kind: Input['kind'],
+  { limits }: Declared,
+): Input | undefined {
+  const { source, length } = testCase;
+  const form = testCase.remember(`as ${kind}`, (): Input => {
+    if (kind !== 'lz77' || source.kind !== 'text' || length > SHORT) return convert(source, kind);
+    return { kind, phrases: lz77(source.text, { selfReference: length % 2n === 0n }) };
   });
-  if (least <= most) return [least, most];
-  throw new InputError(`min-${quantity}=${least} is above max-${quantity}=${most}`);
+  return fitted(form, limits, 'form');
 }

@@ -19,6 +19,8 @@ export interface VerifyOptions {
   timeout?: number;
   /** Seconds allowed for shrinking one failure. Later ones get less. */
   shrinkTime?: number;
+  /** Go on shrinking the saved cases that fail. */
+  shrinkSaved?: boolean;
   /** Greeting words that add to the implementation's own, and overrule them. */
   declare?: string;
   /** Run one share of the plan. Shard k of n is also shards k, k + n, ... of any multiple of n. */

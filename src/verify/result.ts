@@ -1,3 +1,7 @@
+import type { CheckTally, Coverage, Figure, Untested } from './coverage.js';
+import type { QueryData } from './operations/index.js';
+import type { InputData } from './values/input.js';
+
 /**
  * What a verification returns: plain data that survives JSON. An integer that may pass 2^53 is a
  * decimal string.
@@ -35,39 +39,6 @@ export interface Shard {
   count: number;
 }
 
-export interface CheckTally {
-  name: string;
-  summary: string;
-  cases: number;
-  /** Answers, symbols, rules or inequalities that it judged. */
-  comparisons: number;
-}
-
-export interface Coverage {
-  /** Cases by family. */
-  families: Record<string, number>;
-  /** Cases by the form in which they were sent. */
-  inputs: Partial<Record<InputData['kind'], number>>;
-  /** The largest N. */
-  longest: string;
-}
-
-export interface Untested {
-  what: string;
-  why: string;
-  /** The request, if the cause is an `unsupported` reply to it. */
-  unsupported?: string;
-}
-
-/** Measures of the grammar that the implementation gave for one fixed case. */
-export interface Figure {
-  case: string;
-  rules: number;
-  height: number;
-  /** The most steps that one of a fixed set of queries takes on that grammar. */
-  querySteps: number;
-}
-
 export const FAILURE_KINDS = [
   'wrong-answer',
   'bound',
@@ -88,6 +59,8 @@ export interface Counterexample {
   query?: QueryData;
   /** What a fresh instance must be sent first. If it holds any, the fault is one of stale state. */
   earlier: RequestData[];
+  /** For a fault that strikes by chance: how often a replay tries before it passes. */
+  tries?: number;
 }
 
 export interface Failure extends Counterexample {
@@ -104,24 +77,18 @@ export interface Failure extends Counterexample {
   log: string[];
   /** Other checks that fail for the same cause. */
   alsoFails: string[];
-  /** False if a fresh instance did not fail again. */
+  /** False if a fresh instance does not fail every time. */
   reproducible: boolean;
+  /** How often a `flaky` failure recurred on fresh instances. */
+  recurrence?: { failed: number; tries: number };
+  /** Traits of the id or of the counterexample that were not shown to be the cause. */
+  incidental?: string[];
+  /** Shrinking ran out of time. */
+  unfinished?: true;
+  /** A greeting word that would settle it, if it is a limit by design and no fault. */
+  hint?: string;
   /** The case that first met it: its name, its size before shrinking, and its part of the plan. */
   foundIn: { case: string; size: number; part: number };
 }
-
-/** `size` counts symbols, rules or phrases, and `length` is N. */
-export type InputData = { size: number; length: string } & (
-  | { kind: 'text'; symbols: number[] }
-  /** Rules as the protocol writes them: `t 97`, `p 0 1`. */
-  | { kind: 'slp'; rules: string[] }
-  /** Phrases as the protocol writes them: `t 97`, `c 0 5`. */
-  | { kind: 'lz77'; phrases: string[] }
-);
-
-export type QueryData =
-  | { kind: 'length' | 'grammar' | 'factorize' | 'levels' }
-  | { kind: 'lce' | 'lceBackward' | 'compare' | 'lceSteps'; pairs: [string, string][] }
-  | { kind: 'extract' | 'extractSteps' | 'poppedSequence'; start: string; length: number };
 
 export type RequestData = { load: InputData } | { ask: QueryData };

@@ -1,10 +1,11 @@
 import { InputError, unknownName } from '../model/errors.js';
-import { checkNamed, checkNames } from './checks/index.js';
-import type { Implementation } from './implementation.js';
-import { asImplementation, type ImplementationObject } from './object.js';
+import type { Implementation } from './implementations/implementation.js';
+import { asImplementation } from './implementations/object.js';
+import type { ImplementationObject } from './implementations/object-functions.js';
 import type { VerifyOptions } from './options.js';
+import { checkNames } from './properties/index.js';
 import { PROFILES, type VerifyResult } from './result.js';
-import { Run } from './run.js';
+import { Verification } from './runner/verification.js';
 
 /**
  * Checks an implementation against the reference. A fault of the implementation is part of the
@@ -15,7 +16,7 @@ export async function verify<Index>(
   options: VerifyOptions = {},
 ): Promise<VerifyResult> {
   checkOptions(options);
-  return new Run(asImplementation(implementation, options.declare), options).run();
+  return new Verification(asImplementation(implementation, options.declare), options).run();
 }
 
 function checkOptions({
@@ -40,7 +41,7 @@ function checkOptions({
   if (only !== undefined && typeof only !== 'object') {
     throw new InputError('only must be a list of the names of checks');
   }
-  const unknown = only?.find((name) => !checkNamed(name));
+  const unknown = only?.find((name) => !checkNames.includes(name));
   if (unknown !== undefined) throw unknownName('check', unknown, checkNames);
   const { index = 1, count = 1 } = shard ?? {};
   if (![index, count].every(Number.isInteger) || index < 1 || index > count) {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { search, sweep } from '../../src/experiments/index.js';
 import { LceIndex } from '../../src/lce-index.js';
 import { ruleLengths, textOf } from '../../src/model/expansion.js';
-import { Fault } from '../../src/verify/implementation.js';
+import { Fault } from '../../src/verify/implementations/implementation.js';
 import { recompress } from '../support/constructions.js';
 
 const ttog = (text) => LceIndex.fromText(text).grammar();

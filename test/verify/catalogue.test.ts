@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { verify } from '../../src/verify/index.js';
-import { objectImplementation } from '../../src/verify/object.js';
+import { objectImplementation } from '../../src/verify/implementations/object.js';
 import { compressed, hashing, longest, parsing, recompressing } from './catalogue/bases.js';
 import { faults } from './catalogue/faults.js';
 

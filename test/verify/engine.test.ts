@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { engine } from '../../src/engine.js';
-import { checks } from '../../src/verify/checks/index.js';
-import { reference, verify } from '../../src/verify/index.js';
+import { checkNames, reference, verify } from '../../src/verify/index.js';
 
 test('the reference passes its own checks', async () => {
   const result = await verify(reference, { profile: 'quick', bail: true });
@@ -12,5 +11,5 @@ test('the reference passes its own checks', async () => {
 test('the engine passes every check of the standard profile', async () => {
   const result = await verify(engine, { bail: true });
   expect(result.failures).toEqual([]);
-  expect(result.checks.map(({ name }) => name)).toEqual(checks.map(({ name }) => name));
+  expect(result.checks.map(({ name }) => name)).toEqual(checkNames);
 });

@@ -8,7 +8,7 @@ const spoilers = {
   compare: (answers) => answers.map((answer) => -answer),
   poppedSequence: (blocks) => blocks.toReversed(),
   lceSteps: (steps) => steps.map((count) => 1000n * count),
-  extractSteps: (steps) => 1000 * steps,
+  extractSteps: (steps) => 1000n * steps,
   levels: (levels) => ({
     ...levels,
     traces: levels.traces.map((trace) => ({ ...trace, lengthAfter: trace.lengthBefore })),
@@ -18,8 +18,8 @@ const spoilers = {
 test.each(Object.entries(spoilers))('%s fails on a wrong answer', async (check, spoil) => {
   const start = async (timeoutMs) => {
     const session = await engine.start(timeoutMs);
-    const ask = session.askLocal.bind(session);
-    session.askLocal = async (query, ms) => {
+    const ask = session.ask.bind(session);
+    session.ask = async (query, ms) => {
       const answer = await ask(query, ms);
       return query.kind === check ? spoil(answer) : answer;
     };

@@ -1,35 +1,40 @@
 // The plan reaches each kind of fault across its whole range, and never passes a limit.
 import { describe, expect, test } from 'vitest';
-import { parseCapabilities, splitWords } from '../../src/verify/capabilities.js';
-import { inputTraits } from '../../src/verify/cause.js';
-import { formOf, isTaken, kindsFor } from '../../src/verify/forms.js';
-import { Plan } from '../../src/verify/plan/plan.js';
-import { scopeOf } from '../../src/verify/plan/scope.js';
-import { range } from '../../src/verify/plan/shapes.js';
-import { Subject } from '../../src/verify/subject.js';
+import {
+  formOf,
+  parseCapabilities,
+  splitWords,
+  takesInput,
+} from '../../src/verify/capabilities.js';
+import { inputTraits } from '../../src/verify/failures/traits.js';
+import { kindsFor } from '../../src/verify/runner/assignments.js';
+import { TestPlan } from '../../src/verify/cases/plan.js';
+import { scopeOf } from '../../src/verify/cases/scope.js';
+import { range } from '../../src/verify/cases/shapes.js';
+import { TestCase } from '../../src/verify/test-case.js';
 import { everyText } from '../support/texts.js';
 
 function planOf(words, options = {}, transport = 'pipe') {
   const scope = scopeOf(parseCapabilities(splitWords(words)), transport, options);
-  return { scope, items: new Plan(scope, options, () => {}).parts.flat() };
+  return { scope, items: new TestPlan(scope, options, () => {}).parts.flat() };
 }
 
 const namesOf = (...settings) => planOf(...settings).items.map(({ name }) => name);
 
-function subjectsOf(words, family) {
+function casesOf(words, family) {
   return planOf(words)
     .items.filter(({ name }) => family.test(name))
     .flatMap((item) => item.make() ?? [])
-    .map((made) => new Subject(made.input, made));
+    .map((made) => new TestCase(made.input, made));
 }
 
-/** Each query of some subjects, with its answer and whether the end of the text stops it. */
-function matchesOf(subjects) {
-  return subjects.flatMap((subject) =>
-    subject.pairs.flatMap(([i, j]) => {
-      const answer = subject.answer('lce', i, j);
-      const reachesEnd = (i > j ? i : j) + answer === subject.length;
-      return i === j ? [] : [{ subject, i, j, answer, reachesEnd }];
+/** Each query of some cases, with its answer and whether the end of the text stops it. */
+function matchesOf(cases) {
+  return cases.flatMap((testCase) =>
+    testCase.pairs.flatMap(([i, j]) => {
+      const answer = testCase.match([i, j]);
+      const reachesEnd = (i > j ? i : j) + answer === testCase.length;
+      return i === j ? [] : [{ testCase, i, j, answer, reachesEnd }];
     }),
   );
 }
@@ -52,13 +57,13 @@ describe('the standard profile holds', () => {
   });
 
   test('every byte: first, last, in a run, inside a match, at a mismatch, and against the end', () => {
-    const subjects = subjectsOf('text lce', /^symbols\/\d+(-last)?$/);
-    const matches = matchesOf(subjects).filter(({ i, j }) => i < j);
+    const cases = casesOf('text lce', /^symbols\/\d+(-last)?$/);
+    const matches = matchesOf(cases).filter(({ i, j }) => i < j);
     const symbolsAt = (some, offset) =>
-      some.map((match) => match.subject.text[Number(match.i + offset(match))]);
+      some.map((match) => match.testCase.text[Number(match.i + offset(match))]);
     const places = [
-      subjects.map(({ text }) => text[0]),
-      subjects.map(({ text }) => text.at(-1)),
+      cases.map(({ text }) => text[0]),
+      cases.map(({ text }) => text.at(-1)),
       symbolsAt(
         matches.filter(({ answer }) => answer > 2),
         () => 1n,
@@ -78,13 +83,13 @@ describe('the standard profile holds', () => {
   });
 
   test('symbols that differ in any one bit', () => {
-    const texts = subjectsOf('text lce max-symbol=4294967295', /^symbols\/.*-and-/);
+    const texts = casesOf('text lce max-symbol=4294967295', /^symbols\/.*-and-/);
     const bits = texts.map(({ text }) => Math.log2((text[1] ^ text[2]) >>> 0));
     expectAll(range(0, 31), bits);
   });
 
   test('every answer to 2048, and a mismatch at every offset in a block on either side', () => {
-    const matches = matchesOf(subjectsOf('text lce', /^(blocks|answers)\//));
+    const matches = matchesOf(casesOf('text lce', /^(blocks|answers)\//));
     for (const ending of [true, false]) {
       const some = matches.filter(({ reachesEnd }) => reachesEnd === ending);
       expectAll(
@@ -106,15 +111,13 @@ describe('the standard profile holds', () => {
   });
 
   test('a match to the end, and an extract, at every offset in a block of 128', () => {
-    const subjects = subjectsOf('text lce extract', /^blocks\//);
-    const long = matchesOf(subjects).filter(
-      ({ answer, reachesEnd }) => reachesEnd && answer >= 128,
-    );
+    const cases = casesOf('text lce extract', /^blocks\//);
+    const long = matchesOf(cases).filter(({ answer, reachesEnd }) => reachesEnd && answer >= 128);
     expectAll(
       range(0, 127),
-      long.map(({ subject }) => subject.length % 128n),
+      long.map(({ testCase }) => testCase.length % 128n),
     );
-    const ranges = subjects.flatMap(({ ranges }) => ranges).filter(({ length }) => length >= 128);
+    const ranges = cases.flatMap(({ ranges }) => ranges).filter(({ length }) => length >= 128);
     expectAll(
       range(0, 127),
       ranges.map(({ start }) => start % 128n),
@@ -122,7 +125,7 @@ describe('the standard profile holds', () => {
   });
 
   test('multiples of 1024, and the longest answers that max-length allows', () => {
-    const matches = matchesOf(subjectsOf('text lce', /^(answers|powers)\//));
+    const matches = matchesOf(casesOf('text lce', /^(answers|powers)\//));
     const answers = (ending) =>
       matches.filter(({ reachesEnd }) => reachesEnd === ending).map(({ answer }) => answer);
     expectAll([...range(1024, 2 ** 14, 1024), ...nearPowers(19), 2 ** 20 - 2], answers(false));
@@ -130,15 +133,15 @@ describe('the standard profile holds', () => {
   });
 
   test('a parse of more than 2^16 phrases', () => {
-    const subjects = subjectsOf('text lz77 lce', /^parses\/phrases/);
-    expect(subjects.at(-1).source.phrases.length).toBeGreaterThan(2 ** 16);
+    const cases = casesOf('text lz77 lce', /^parses\/phrases/);
+    expect(cases.at(-1).source.phrases.length).toBeGreaterThan(2 ** 16);
   });
 
   test('N and answers around every power of two', () => {
     const words = `slp lce max-length=${2n ** 70n}`;
-    const lengths = subjectsOf(words, /^(small|blocks|lengths)\//).map(({ length }) => length);
+    const lengths = casesOf(words, /^(small|blocks|lengths)\//).map(({ length }) => length);
     expectAll([...range(0, 264), ...nearPowers(64), 2n ** 70n], lengths);
-    const matches = matchesOf(subjectsOf(words, /^powers\//));
+    const matches = matchesOf(casesOf(words, /^powers\//));
     for (const ending of [true, false]) {
       const some = matches.filter(({ reachesEnd }) => reachesEnd === ending);
       expectAll(
@@ -169,12 +172,12 @@ test('a seed changes the random cases alone, and a deeper profile only adds case
 test('a case that is lengthened to min-length keeps its ends and its shape', () => {
   const words = 'slp lz77 lce max-length=1000';
   const family = /^(untidy\/|parses\/distance-3$|symbols\/7-last)/;
-  const [short, long] = [words, `${words} min-length=100`].map((some) => subjectsOf(some, family));
+  const [short, long] = [words, `${words} min-length=100`].map((some) => casesOf(some, family));
   const { limits } = parseCapabilities(splitWords(words));
-  const described = (subject) => [
-    subject.text[0],
-    [...subject.text.slice(-7)],
-    inputTraits(subject, subject.source, limits),
+  const described = (testCase) => [
+    testCase.text[0],
+    [...testCase.text.slice(-7)],
+    inputTraits(testCase.length, testCase.source, limits),
   ];
   expect(new Set(long.map(({ length }) => length))).toEqual(new Set([100n]));
   expect(long.map(described)).toEqual(short.map(described));
@@ -192,11 +195,11 @@ test.each([
   const lengths = items.flatMap(({ name, make }) => {
     const made = make();
     if (!made) return [];
-    const subject = new Subject(made.input, made);
-    for (const kind of kindsFor(subject, capabilities, scope.longestText)) {
-      expect(isTaken(formOf(subject, kind, capabilities), capabilities), name).toBe(true);
+    const testCase = new TestCase(made.input, made);
+    for (const kind of kindsFor(testCase, capabilities.inputs, scope)) {
+      expect(takesInput(formOf(testCase, kind, capabilities), capabilities), name).toBe(true);
     }
-    return subject.length;
+    return testCase.length;
   });
   expectAll([capabilities.limits.minLength, capabilities.limits.maxLength], lengths);
 });

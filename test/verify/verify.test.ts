@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { LceIndex } from '../../src/lce-index.js';
 import { lce } from '../../src/reference/index.js';
-import { Fault } from '../../src/verify/implementation.js';
+import { Fault } from '../../src/verify/implementations/implementation.js';
 import { combineResults, verify, verifyAsTests } from '../../src/verify/index.js';
-import { objectImplementation } from '../../src/verify/object.js';
+import { objectImplementation } from '../../src/verify/implementations/object.js';
 import { matching, scanning, spoiled } from './catalogue/bases.js';
 
 const SHORT = {
@@ -64,7 +64,8 @@ describe('an object', () => {
     expect(result.coverage.longest).toBe('40');
     expect(result.untested.map(({ what }) => what)).toEqual([
       'N above 40',
-      'grammar, ttog, bounds, log-time, factorize',
+      'grammar, factorize',
+      'log-time, ttog, bounds',
       'slp, lz77 inputs',
       'symbols above 101',
       'symbols below 96',
@@ -227,7 +228,7 @@ describe('a run', () => {
     expect(result).toMatchObject({ ok: false, cases: 0, failures: [] });
     expect(result.untested).toContainEqual({
       what: 'the check ttog',
-      why: 'its greeting lacks grammar and claim=ttog',
+      why: 'it does not offer grammar and claim=ttog',
     });
   });
 

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import type { Command } from 'commander';
 import { engine } from '../../engine.js';
-import { serve } from '../../verify/protocol/serve.js';
+import { serve } from '../../verify/index.js';
 import { print } from '../output.js';
 
 export const examples = [

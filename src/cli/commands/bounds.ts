@@ -12,7 +12,7 @@ import type { FormatName } from '../../formats/table.js';
 import { type FamilyName, familyNames } from '../../generators/families.js';
 import { InputError } from '../../model/errors.js';
 import { boundsTable, searchLines } from '../../report/bounds/terminal.js';
-import { commandImplementation } from '../../verify/protocol/command.js';
+import { commandImplementation } from '../../verify/index.js';
 import { addReportOptions, publish, type ReportFlags } from '../bounds/reports.js';
 import { FAULT_FOUND } from '../errors.js';
 import { fromOption, inputName, readInput } from '../input.js';

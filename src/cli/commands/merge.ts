@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { entryOf } from '../../verify/gate/judge-known.js';
-import { checkShards, joinShards, readShardReport } from '../../verify/gate/merge.js';
+import { checkShards, entryOf, joinShards, readShardReport } from '../../verify/index.js';
 import { protectInput } from '../files-in-use.js';
 import { conclude } from '../gate/conclude.js';
 import { addMemoryOptions, checkBaselineUpdate, type MemoryFlags, recall } from '../gate/memory.js';

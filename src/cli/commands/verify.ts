@@ -4,18 +4,22 @@ import { availableParallelism } from 'node:os';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { FormatName } from '../../formats/table.js';
 import { counted } from '../../report/words.js';
-import { checkNames } from '../../verify/checks/index.js';
-import { looksInline, parseInlineCase } from '../../verify/gate/inline-case.js';
-import { verifyInJobs } from '../../verify/gate/jobs.js';
-import type { Run } from '../../verify/gate/report.js';
-import { readSavedCase, type SavedCase } from '../../verify/gate/saved-cases.js';
 import {
+  checkNames,
   DEFAULT_PROFILE,
   DEFAULT_SEED,
+  looksInline,
+  parseInlineCase,
+  type Profile,
+  PROFILES,
   type Progress,
+  readSavedCase,
+  type Run,
+  type SavedCase,
+  type Shard,
+  verifyInJobs,
   type VerifyOptions,
-} from '../../verify/options.js';
-import { type Profile, PROFILES, type Shard } from '../../verify/result.js';
+} from '../../verify/index.js';
 import { protectInput } from '../files-in-use.js';
 import { conclude } from '../gate/conclude.js';
 import { refuseProgram } from '../gate/forgotten-dashes.js';
@@ -32,6 +36,7 @@ interface Flags
   profile: Profile;
   only?: string[];
   bail?: boolean;
+  shrinkTime?: number;
   from?: FormatName;
   jobs: number;
   shard?: Shard;
@@ -68,6 +73,11 @@ export function define(command: Command, tool: string[] = []): void {
     .addOption(new Option('--case <name>', 'run one case of the plan').conflicts('time'))
     .addOption(fromOption())
     .option('--timeout <seconds>', 'allow this long for a small request', positiveNumber)
+    .option(
+      '--shrink-time <seconds>',
+      'allow this long for shrinking a failure, a replayed one too',
+      positiveNumber,
+    )
     .option('--declare <words>', 'add to the words of its greeting, or overrule them')
     .option('--jobs <n>', 'run on this many threads; auto for one a core', jobCount, 1)
     .option('--shard <k/n>', 'run share k of n; lce merge joins their --json reports', shardOf);
@@ -122,6 +132,8 @@ async function runVerify(
     saved,
     ...settings,
     replay: replay !== undefined,
+    shrinkTime: flags.shrinkTime,
+    shrinkSaved: flags.shrinkTime !== undefined && replay !== undefined,
     known: memory.known.map(({ id }) => id),
     signal: interruption.signal,
     onProgress: (progress) => showProgress(progressLine(progress, seed)),

@@ -1,11 +1,19 @@
 import { InputError } from '../../model/errors.js';
-import { baselineOf, DEFAULT_TOLERANCE, writeBaseline } from '../../verify/gate/baseline.js';
-import { type Expectations, judge } from '../../verify/gate/judge.js';
-import { entryFor } from '../../verify/gate/judge-known.js';
-import { entriesOf, updateKnownFailures } from '../../verify/gate/known-failures.js';
-import type { Report, Run } from '../../verify/gate/report.js';
-import { saveCase, type SavedCase } from '../../verify/gate/saved-cases.js';
-import type { VerifyResult } from '../../verify/result.js';
+import {
+  baselineOf,
+  DEFAULT_TOLERANCE,
+  entriesOf,
+  entryFor,
+  type Expectations,
+  judge,
+  type Report,
+  type Run,
+  saveCase,
+  type SavedCase,
+  updateKnownFailures,
+  type VerifyResult,
+  writeBaseline,
+} from '../../verify/index.js';
 import { launcher } from './launcher.js';
 import type { Memory, MemoryFlags } from './memory.js';
 

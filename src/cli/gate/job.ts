@@ -1,5 +1,5 @@
 // What each thread of `lce verify --jobs` runs.
-import { serveJob } from '../../verify/gate/jobs.js';
+import { serveJob } from '../../verify/index.js';
 import { verifyCommand } from './verify-command.js';
 
 await serveJob(verifyCommand);

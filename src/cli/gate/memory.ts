@@ -1,16 +1,18 @@
 import { existsSync, statSync } from 'node:fs';
 import { type Command, InvalidArgumentError } from 'commander';
 import { InputError } from '../../model/errors.js';
-import { DEFAULT_TOLERANCE, readBaseline } from '../../verify/gate/baseline.js';
-import type { Expectations } from '../../verify/gate/judge.js';
 import {
+  DEFAULT_TOLERANCE,
   entriesOf,
+  type Expectations,
   type KnownFile,
   newKnownFile,
+  readBaseline,
   readKnownFailures,
-} from '../../verify/gate/known-failures.js';
-import type { Run } from '../../verify/gate/report.js';
-import { readSavedCases, type SavedCase } from '../../verify/gate/saved-cases.js';
+  readSavedCases,
+  type Run,
+  type SavedCase,
+} from '../../verify/index.js';
 import { protectInput } from '../files-in-use.js';
 import { prepareToWrite } from './reports.js';
 

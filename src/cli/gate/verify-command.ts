@@ -1,7 +1,9 @@
-import type { VerifyOptions } from '../../verify/options.js';
-import { commandImplementation } from '../../verify/protocol/command.js';
-import type { VerifyResult } from '../../verify/result.js';
-import { verify } from '../../verify/verify.js';
+import {
+  commandImplementation,
+  verify,
+  type VerifyOptions,
+  type VerifyResult,
+} from '../../verify/index.js';
 
 /** Verifies the program that these words start, or the built-in engine if there are none. */
 export async function verifyCommand(

@@ -1,10 +1,10 @@
-import type { Report } from '../../verify/gate/report.js';
+import type { Report } from '../../verify/index.js';
 import { plainLine } from '../words.js';
-import { findingsOf, rowLines } from './findings.js';
+import { problemsOf, rowLines } from './problems.js';
 
 /** Workflow commands, which GitHub shows on the run and its pull request. */
 export function githubAnnotations(report: Report): string[] {
-  const errors = findingsOf(report).map(({ id, message, rows }) =>
+  const errors = problemsOf(report).map(({ id, message, rows }) =>
     command('error', `lce verify: ${id}`, [plainLine(message), ...rowLines(rows)]),
   );
   const warnings = report.warnings.map((line) =>

@@ -1,16 +1,16 @@
-import { knownFailuresOf, type Report } from '../../verify/gate/report.js';
+import { knownFailuresOf, type Report } from '../../verify/index.js';
 import { html as xml, type Markup } from '../html.js';
 import { plainLine } from '../words.js';
-import { failureFinding, type Finding, findingsOf, rowLines } from './findings.js';
+import { failureProblem, type Problem, problemsOf, rowLines } from './problems.js';
 import { checkRows, headlineOf, sectionsOf, settingsOf } from './summary.js';
 
 interface TestCase {
   readonly name: string;
   readonly outcome?: 'failure' | 'error' | 'skipped';
-  readonly finding?: Pick<Finding, 'message' | 'kind' | 'rows'>;
+  readonly problem?: Pick<Problem, 'message' | 'kind' | 'rows'>;
 }
 
-/** A test for each check that holds and for each finding. Known failures and gaps are skipped. */
+/** A test for each check that holds and for each problem. Known failures and gaps are skipped. */
 export function junitReport(report: Report): string {
   const tests = testCases(report);
   const countOf = (wanted: string): number =>
@@ -43,30 +43,31 @@ ${tests.map((test) => testElement(test, name))}    <system-out>${output.map(plai
 
 function testCases(report: Report): TestCase[] {
   const outcome = report.verdict === 'inconclusive' ? 'error' : 'failure';
-  const findings = findingsOf(report);
-  const skipped = (name: string, finding: TestCase['finding']): TestCase => ({
+  const problems = problemsOf(report);
+  const skipped = (name: string, problem: TestCase['problem']): TestCase => ({
     name,
     outcome: 'skipped',
-    finding,
+    problem,
   });
-  const holdsBaseline = report.baseline && !findings.some(({ id }) => id === 'baseline');
+  const holdsBaseline = report.baseline && !problems.some(({ id }) => id === 'baseline');
   return [
     ...checkRows(report).flatMap(({ name, status }) => (status === 'pass' ? { name } : [])),
     ...(holdsBaseline && report.cases > 0 ? [{ name: 'baseline' }] : []),
-    ...findings.map((finding): TestCase => ({ name: finding.id, outcome, finding })),
+    ...problems.map((problem): TestCase => ({ name: problem.id, outcome, problem })),
     ...knownFailuresOf(report)
-      .map(failureFinding)
-      .map((finding) => skipped(finding.id, { ...finding, message: `Known: ${finding.message}` })),
+      .map(failureProblem)
+      .map((problem) => skipped(problem.id, { ...problem, message: `Known: ${problem.message}` })),
     ...report.untested.map(({ what, why }) => skipped(what, { message: why, kind: '', rows: [] })),
   ];
 }
 
-function testElement({ name, outcome, finding }: TestCase, suite: string): Markup {
+function testElement({ name, outcome, problem }: TestCase, suite: string): Markup {
   const opening = xml`    <testcase classname="${suite}" name="${plainLine(name)}"`;
-  if (!finding) return xml`${opening}/>\n`;
-  const type = outcome !== 'skipped' && xml` type="${finding.kind}"`;
-  const details = rowLines(finding.rows).join('\n');
+  if (!problem) return xml`${opening}/>\n`;
+  const type = outcome !== 'skipped' && xml` type="${problem.kind}"`;
+  // Some viewers show the body alone, so the cause stands there too.
+  const details = [plainLine(problem.message), ...rowLines(problem.rows)].join('\n');
   return xml`${opening}>
-      <${outcome} message="${plainLine(finding.message)}"${type}>${details}</${outcome}>
+      <${outcome} message="${plainLine(problem.message)}"${type}>${details}</${outcome}>
     </testcase>\n`;
 }

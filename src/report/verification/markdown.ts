@@ -1,6 +1,6 @@
-import type { Report } from '../../verify/gate/report.js';
+import type { Report } from '../../verify/index.js';
 import { grouped, plainLine } from '../words.js';
-import { type Finding, findingsOf, rowLines } from './findings.js';
+import { type Problem, problemsOf, rowLines } from './problems.js';
 import { checkRows, headlineOf, sectionsOf, settingsOf, VERDICT_WORDS } from './summary.js';
 
 const MARKS = { pass: '✅', fail: '❌', known: '⚠️', inconclusive: '⚠️' };
@@ -11,7 +11,7 @@ export function markdownReport(report: Report): string {
   const blocks = [
     `## ${MARKS[verdict]} ${VERDICT_WORDS[verdict]}: ${headlineOf(report)}`,
     `Verified ${codeSpan(implementation.name)} with ${codeSpan(settingsOf(report))}.`,
-    ...findingsOf(report).flatMap(findingBlocks),
+    ...problemsOf(report).flatMap(problemBlocks),
     ...checkTable(report),
     ...sectionsOf(report).flatMap(({ title, lines }) => [
       `### ${title}`,
@@ -21,7 +21,7 @@ export function markdownReport(report: Report): string {
   return `${blocks.join('\n\n')}\n`;
 }
 
-function findingBlocks({ id, message, rows }: Finding): string[] {
+function problemBlocks({ id, message, rows }: Problem): string[] {
   const details = rows.length > 0 ? ['', ...rowLines(rows)] : [];
   return [`### ${codeSpan(id)}`, codeBlock([plainLine(message), ...details])];
 }

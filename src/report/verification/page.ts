@@ -1,8 +1,8 @@
-import { knownFailuresOf, type Report } from '../../verify/gate/report.js';
+import { knownFailuresOf, type Report } from '../../verify/index.js';
 import { type Content, html, type Markup } from '../html.js';
 import { badge, renderPage, table, type Tone } from '../page.js';
 import { grouped } from '../words.js';
-import { failureFinding, type Finding, findingsOf } from './findings.js';
+import { failureProblem, type Problem, problemsOf } from './problems.js';
 import {
   type CheckRow,
   checkRows,
@@ -16,14 +16,14 @@ const TONES = { pass: 'pass', fail: 'fail', known: 'warn', inconclusive: 'warn' 
 const OPENINGS = { pass: 'Passed', fail: 'Failed', inconclusive: 'Inconclusive' };
 
 const style = `
-.finding { border-left: 6px solid var(--tone); }
-.finding dl { display: grid; grid-template-columns: 6.5rem minmax(0, 1fr); gap: 0.3rem 0.75rem; align-items: baseline; margin: 0.6rem 0 0; }
-.finding dt { color: var(--muted); font-size: 0.85rem; }
-.finding dd, .finding pre { margin: 0; }
-.finding pre { padding: 0.3rem 0.6rem; }
+.problem { border-left: 6px solid var(--tone); }
+.problem dl { display: grid; grid-template-columns: 6.5rem minmax(0, 1fr); gap: 0.3rem 0.75rem; align-items: baseline; margin: 0.6rem 0 0; }
+.problem dt { color: var(--muted); font-size: 0.85rem; }
+.problem dd, .problem pre { margin: 0; }
+.problem pre { padding: 0.3rem 0.6rem; }
 .meaning { display: block; color: var(--muted); font-size: 0.85rem; }
 @media (max-width: 34rem) {
-  .finding dl { grid-template-columns: minmax(0, 1fr); gap: 0.15rem; }
+  .problem dl { grid-template-columns: minmax(0, 1fr); gap: 0.15rem; }
   .checks tr > :last-child { display: none; }
 }
 .families { columns: 17rem; column-gap: 3rem; }
@@ -33,7 +33,7 @@ const style = `
 `;
 
 export function htmlReport(report: Report): string {
-  const known = knownFailuresOf(report).map(failureFinding);
+  const known = knownFailuresOf(report).map(failureProblem);
   const tone = TONES[report.verdict];
   const lists = sectionsOf(report).map(({ title, lines }) =>
     section(title, [
@@ -43,7 +43,7 @@ export function htmlReport(report: Report): string {
         </ul>
       </div>`,
       title === 'Covered' && familyBars(report),
-      title === 'Known' && known.map((finding) => findingCard(finding, 'warn')),
+      title === 'Known' && known.map((problem) => problemCard(problem, 'warn')),
     ]),
   );
   return renderPage({
@@ -61,8 +61,8 @@ export function htmlReport(report: Report): string {
     body: [
       report.verdict !== 'pass' &&
         section(
-          'Findings',
-          findingsOf(report).map((finding) => findingCard(finding, tone)),
+          'Problems',
+          problemsOf(report).map((problem) => problemCard(problem, tone)),
         ),
       report.checks.length > 0 && section('Checks', checkTable(report)),
       lists,
@@ -76,7 +76,7 @@ function section(title: string, content: Content): Markup {
     ${content}`;
 }
 
-function findingCard({ id, message, rows }: Finding, tone: Tone): Markup {
+function problemCard({ id, message, rows }: Problem, tone: Tone): Markup {
   const details = rows.map(
     ({ label, lines, isProse }) =>
       html`<dt>${label}</dt>

@@ -1,9 +1,19 @@
 import { isVisible } from '../../formats/printable.js';
 import { usedRules } from '../../model/columns.js';
 import { textOf } from '../../model/expansion.js';
-import { inputFromData } from '../../verify/data.js';
-import { runsOf } from '../../verify/gate/inline-case.js';
-import type { InputData, QueryData, RequestData } from '../../verify/result.js';
+import type { InputOf } from '../../model/input.js';
+import {
+  type InputData,
+  callsOf,
+  describeRule,
+  inputFromData,
+  operationOf,
+  queryFromData,
+  queryToData,
+  type QueryData,
+  type RequestData,
+  runsOf,
+} from '../../verify/index.js';
 import { abridged, counted, grouped } from '../words.js';
 
 /** A text of up to this many symbols is spelled out, so that positions can be counted in it. */
@@ -21,11 +31,11 @@ export function inputLines(data: InputData): string[] {
   if (data.kind === 'lz77') {
     return [`LZ77 parse of ${derived}, ${size}`, ...bothEnds(data.phrases).map(showPhrase)];
   }
-  const input = inputFromData(data);
-  const used = input.kind === 'slp' ? usedRules(input.grammar.columns) : [];
-  const rules = data.rules.map((rule, id) => {
+  const { grammar } = inputFromData(data) as InputOf<'slp'>;
+  const used = usedRules(grammar.columns);
+  const rules = Array.from(grammar, (rule, id) => {
     const remark = id === data.size - 1 ? '  (start)' : used[id] ? '' : '  (unused)';
-    return `X${id} -> ${showRule(rule)}${remark}`;
+    return describeRule(rule, id, (symbol) => showSymbols([symbol])) + remark;
   });
   return [`SLP of ${derived}, ${size}`, ...bothEnds(rules)];
 }
@@ -33,13 +43,6 @@ export function inputLines(data: InputData): string[] {
 function bothEnds(lines: readonly string[]): readonly string[] {
   if (lines.length <= MOST_LINES) return lines;
   return [...lines.slice(0, 5), `... ${grouped(lines.length - 10)} more`, ...lines.slice(-5)];
-}
-
-function showRule(rule: string): string {
-  const [kind, ...operands] = rule.split(' ');
-  if (kind === 't') return showSymbols([Number(operands[0])]);
-  if (kind === 'r') return `X${operands[0]}^${operands[1]}`;
-  return operands.map((id) => `X${id}`).join(' ');
 }
 
 function showPhrase(phrase: string): string {
@@ -77,10 +80,18 @@ function showSymbols(symbols: readonly number[], whole = symbols): string {
   return pieces.join(' ');
 }
 
+/** A call that a batch repeats is shown once, with its count. */
 function showQuery(query: QueryData): string {
-  if ('start' in query) return `${query.kind}(${query.start}, ${query.length})`;
-  if (!('pairs' in query)) return query.kind;
-  const calls = query.pairs.map(([i, j]) => `${query.kind}(${i}, ${j})`);
+  const args = operationOf(query).arguments;
+  const counts = new Map<string, number>();
+  for (const call of callsOf(queryFromData(query))) {
+    const words = args.symbols
+      ? showSymbols([...args.symbols(call)])
+      : args.toWords(queryToData(call)).replace(' ', ', ');
+    const shown = words ? `${query.kind}(${words})` : query.kind;
+    counts.set(shown, (counts.get(shown) ?? 0) + 1);
+  }
+  const calls = [...counts].map(([call, count]) => (count > 1 ? `${call} ${count} times` : call));
   return abridged(3, calls, 'pair').join(', ');
 }
 
@@ -90,7 +101,7 @@ export function queryLines(query: QueryData, input: InputData): string[] {
   const text = pair && shortText(input);
   if (!pair || !text) return [showQuery(query)];
   const width = Math.max(...pair.map((position) => position.length));
-  const suffixes = pair.map(
+  const suffixes = [...new Set(pair)].map(
     (position) =>
       `from ${position.padStart(width)}: ${showSymbols(text.slice(Number(position)), text)}`,
   );

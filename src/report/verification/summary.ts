@@ -1,7 +1,7 @@
 import { lg } from '../../model/integer.js';
-import { knownFailuresOf, type KnownOutcome, type Report } from '../../verify/gate/report.js';
+import { knownFailuresOf, type KnownOutcome, type Report } from '../../verify/index.js';
 import { counted, grouped } from '../words.js';
-import { changeLines, STOPPED } from './findings.js';
+import { changeLines, STOPPED } from './problems.js';
 
 export interface CheckRow {
   readonly name: string;
@@ -11,7 +11,7 @@ export interface CheckRow {
   readonly comparisons: number;
 }
 
-/** A list that follows the findings. It never changes the verdict. */
+/** A list that follows the problems. It never changes the verdict. */
 export interface Section {
   readonly title: string;
   readonly lines: readonly string[];

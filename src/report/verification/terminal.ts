@@ -1,8 +1,8 @@
-import type { Report } from '../../verify/gate/report.js';
+import type { Report } from '../../verify/index.js';
 import { alignedLines, paragraphs, type TextColumn } from '../layout.js';
 import { type Paint, painter, type Style } from '../paint.js';
 import { grouped, plainLine, wrapped } from '../words.js';
-import { type Finding, findingsOf, LABEL_WIDTH, type Row } from './findings.js';
+import { type Problem, problemsOf, LABEL_WIDTH, type Row } from './problems.js';
 import {
   type CheckRow,
   checkRows,
@@ -39,7 +39,7 @@ const ROW_STYLES: Partial<Record<string, Style>> = {
 };
 
 /**
- * The findings and the verdict come last, where a long log leaves them in view. With findings to
+ * The problems and the verdict come last, where a long log leaves them in view. With problems to
  * read, the checks and their coverage give way to one row.
  */
 export function terminalReport(report: Report, { colour, columns }: Screen): string {
@@ -54,7 +54,7 @@ export function terminalReport(report: Report, { colour, columns }: Screen): str
     sections.flatMap(({ title, lines }) =>
       paintedRow({ label: title, lines, isProse: true }, width, paint),
     ),
-    ...findingsOf(report).map((finding) => findingLines(finding, tone, width, paint)),
+    ...problemsOf(report).map((problem) => problemLines(problem, tone, width, paint)),
     [
       `${paint('bold', paint(tone, VERDICT_WORDS[report.verdict]))}: ${headlineOf(report)}`,
       paint('dim', plainLine(settingsOf(report))),
@@ -90,14 +90,14 @@ function checkTable(report: Report, width: number, paint: Paint): string[] {
   ];
 }
 
-function findingLines(finding: Finding, tone: Style, width: number, paint: Paint): string[] {
-  const title = `✗ ${plainLine(finding.id)}`;
+function problemLines(problem: Problem, tone: Style, width: number, paint: Paint): string[] {
+  const title = `✗ ${plainLine(problem.id)}`;
   const rule = '─'.repeat(Math.max(0, width - title.length - 1));
   return [
     paint('bold', paint(tone, title)) + (rule && ` ${paint('dim', rule)}`),
-    ...wrapped(finding.message, width - 2).map((line) => `  ${plainLine(line)}`),
-    ...(finding.rows.length > 0 ? [''] : []),
-    ...finding.rows.flatMap((row) => paintedRow(row, width, paint)),
+    ...wrapped(problem.message, width - 2).map((line) => `  ${plainLine(line)}`),
+    ...(problem.rows.length > 0 ? [''] : []),
+    ...problem.rows.flatMap((row) => paintedRow(row, width, paint)),
   ];
 }
 

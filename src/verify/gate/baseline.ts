@@ -1,4 +1,6 @@
 import { writeFileAtomically } from '../../formats/files/atomic-file.js';
+import { keyAndValue, operationWords } from '../capabilities.js';
+import { limitWords } from '../preconditions/index.js';
 import type { VerifyResult } from '../result.js';
 import { readableJson } from './readable-json.js';
 import {
@@ -15,9 +17,6 @@ import { conforming, readStored } from './stored-files.js';
 export const DEFAULT_TOLERANCE = 2;
 
 const MEASURES: readonly Measure[] = ['rules', 'height', 'querySteps'];
-const LIMIT = /^((?:min|max)-\w+)=(\d+)$/;
-/** With this word less is tested, and not more. */
-const RESTRICTION = 'slp-shape=reduced';
 
 export function readBaseline(path: string): Promise<Baseline> {
   return readStored(path, 'a baseline', (value) => conforming<Baseline>(value, 'baseline'));
@@ -91,22 +90,28 @@ function figureChanges(subject: string, expected: Baseline, actual: Baseline): B
 
 function wordChanges(before: readonly string[], after: readonly string[]): BaselineChange[] {
   const [flagsBefore, flagsAfter] = [before, after].map((words) =>
-    words.filter((word) => !LIMIT.test(word)),
+    words.filter((word) => !limitWords.has(keyAndValue(word)[0])),
   );
   const flags = [
     ...lacking(flagsBefore, flagsAfter).map(lost('word')),
     ...lacking(flagsAfter, flagsBefore).map(gained('word')),
   ];
-  for (const change of flags.filter(({ subject }) => subject === RESTRICTION)) {
+  for (const change of flags.filter(({ subject }) => operationWords.get(subject) === 'narrows')) {
     change.status = change.status === 'worse' ? 'better' : 'worse';
   }
-  const limits = lacking(before, after).flatMap((word): BaselineChange[] => {
-    const [, subject, old] = LIMIT.exec(word) ?? [];
-    const now = after.find((other) => other.startsWith(`${subject}=`))?.split('=')[1];
-    if (!subject || !now) return [];
-    const isWider = subject.startsWith('max') === BigInt(now) > BigInt(old);
-    const status = isWider ? 'better' : 'worse';
-    return [{ status, subject, measure: 'limit', before: old, after: now }];
+  const limits = [...limitWords].flatMap(([key, word]): BaselineChange[] => {
+    const [old, now] = [before, after].map((words) =>
+      new Map(words.map(keyAndValue) as [string, string][]).get(key),
+    );
+    const narrows = word.narrows(old, now);
+    if (!narrows && !word.narrows(now, old)) return [];
+    const status = narrows ? 'worse' : 'better';
+    if (/^\d+ \d+$/.test(`${old} ${now}`)) {
+      return [{ status, subject: key, measure: 'limit', before: old!, after: now! }];
+    }
+    const change =
+      now === undefined ? lost('word')(`${key}=${old}`) : gained('word')(`${key}=${now}`);
+    return [{ ...change, status }];
   });
   return [...flags, ...limits];
 }

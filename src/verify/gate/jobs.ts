@@ -1,7 +1,7 @@
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { Grammar } from '../../model/grammar.js';
 import type { Input } from '../../model/input.js';
-import { combineResults } from '../combine.js';
+import { combineResults } from '../runner/combine.js';
 import type { Progress, VerifyOptions } from '../options.js';
 import type { VerifyResult } from '../result.js';
 

@@ -1,5 +1,5 @@
 // Which runs are sure to meet a known failure, and which failures it accepts.
-import { causeOf, FLAKY, isCoveredBy } from '../cause.js';
+import { causeOf, FLAKY, isCoveredBy } from '../failures/traits.js';
 import type { Failure, Profile, VerifyResult } from '../result.js';
 import {
   isAtLeast,

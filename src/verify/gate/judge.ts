@@ -4,6 +4,8 @@ import { judgeKnown } from './judge-known.js';
 import { replayCommand } from './replay-command.js';
 import type { Baseline, KnownEntry, Report, Run, Verdict } from './report.js';
 
+const AMPLE_SHRINK_SECONDS = 600;
+
 export interface Expectations {
   readonly known: readonly KnownEntry[];
   readonly baseline?: { readonly file: string; readonly expected: Baseline };
@@ -19,6 +21,8 @@ export function judge(
   const met = result.failures.map((failure) => ({
     ...failure,
     replay: replayCommand(failure, result, run, launcher),
+    shrinkFurther:
+      failure.unfinished && replayCommand(failure, result, run, launcher, AMPLE_SHRINK_SECONDS),
   }));
   const { known, failures } = judgeKnown(expectations.known, met, result, run);
   const baseline =

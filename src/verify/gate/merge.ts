@@ -1,5 +1,5 @@
 import { InputError } from '../../model/errors.js';
-import { combineResults } from '../combine.js';
+import { combineResults } from '../runner/combine.js';
 import type { VerifyResult } from '../result.js';
 import { entryOf } from './judge-known.js';
 import { knownFailuresOf, type Report } from './report.js';

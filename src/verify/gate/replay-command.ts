@@ -12,6 +12,7 @@ export function replayCommand(
   { seed, profile }: VerifyResult,
   run: Run,
   launcher: readonly string[],
+  shrinkTime?: number,
 ): string {
   const inline = formatInlineCase(failure);
   const origin = failure.foundIn.case;
@@ -28,7 +29,11 @@ export function replayCommand(
     words.push(...(isAlone ? flag('case', origin) : flag('time', run.time)));
     words.push(...run.only.flatMap((check) => flag('only', check)));
   }
-  words.push(...flag('declare', run.declare), ...flag('timeout', run.timeout));
+  words.push(
+    ...flag('declare', run.declare),
+    ...flag('timeout', run.timeout),
+    ...flag('shrink-time', shrinkTime),
+  );
   return shellLine(run.command.length > 0 ? [...words, '--', ...run.command] : words);
 }
 

@@ -1,4 +1,5 @@
-import { type Failure, type Figure, type Profile, PROFILES, type VerifyResult } from '../result.js';
+import type { Figure } from '../coverage.js';
+import { type Failure, type Profile, PROFILES, type VerifyResult } from '../result.js';
 
 /**
  * A result, judged against known failures and a baseline. Every report is worded from this, and
@@ -38,6 +39,8 @@ export interface Run {
 export interface ReportedFailure extends Failure {
   /** A shell command that meets it again. */
   replay: string;
+  /** One that goes on shrinking it, if that was left unfinished. */
+  shrinkFurther?: string;
   savedAs?: string;
 }
 
@@ -103,7 +106,13 @@ export function knownFailuresOf({ known }: Report): ReportedFailure[] {
 export function isWhole(result: VerifyResult, run: Run): boolean {
   const isShare = (result.shard?.count ?? 1) > 1;
   const isOneCase = run.case !== undefined || run.replay !== undefined;
-  return result.cases > 0 && !result.stopped && !isShare && !isOneCase;
+  return (
+    result.cases > 0 &&
+    !result.stopped &&
+    !isShare &&
+    !isOneCase &&
+    !result.untested.some(({ slow }) => slow)
+  );
 }
 
 export function isAtLeast(profile: Profile, least: Profile): boolean {

@@ -3,10 +3,7 @@ import { mkdir, readdir } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { writeFileAtomically } from '../../formats/files/atomic-file.js';
 import { fileError } from '../../formats/files/file-errors.js';
-import { quoted } from '../../formats/printable.js';
-import { InputError } from '../../model/errors.js';
-import { checkNames } from '../checks/index.js';
-import { checkCounterexample } from '../data.js';
+import { checkCounterexample } from '../failures/counterexample.js';
 import type { Counterexample, Failure } from '../result.js';
 import { readableJson } from './readable-json.js';
 import { readStored } from './stored-files.js';
@@ -25,18 +22,10 @@ export function isSavedCase(path: string, folder: string): boolean {
   return resolve(dirname(path)) === resolve(folder) && CASE_NAME.test(basename(path));
 }
 
-/** A case with a mistyped check would never run, and so never fail. */
-export function checkReplayable(value: unknown): Counterexample {
-  const counterexample = checkCounterexample(value);
-  const names = [...checkNames, 'load', 'exit'];
-  if (names.includes(counterexample.check)) return counterexample;
-  throw new InputError(`the check ${quoted(counterexample.check)} is none of ${names.join(', ')}`);
-}
-
 export function readSavedCase(path: string): Promise<SavedCase> {
   return readStored(path, 'a saved case', (value) => {
     const { id } = value as { id?: unknown };
-    const counterexample = checkReplayable(value);
+    const counterexample = checkCounterexample(value);
     return { name: path, id: typeof id === 'string' ? id : undefined, counterexample };
   });
 }
@@ -66,7 +55,7 @@ export async function saveCase(
   const existing = saved.find(
     (other) =>
       (foundIn.case === `saved/${other.name}` && other.id === id) ||
-      digestOf(other.counterexample) === digest,
+      digestOf(counterexampleOf(other.counterexample)) === digest,
   );
   if (existing) return existing.name;
 
@@ -74,7 +63,15 @@ export async function saveCase(
   await mkdir(folder, { recursive: true }).catch((error) => {
     throw fileError('write', folder, error);
   });
-  const content = { version: 1, id, message, expected, actual, ...counterexample };
+  const content = {
+    version: 1,
+    id,
+    message,
+    expected,
+    actual,
+    ...counterexample,
+    tries: failure.tries,
+  };
   await writeFileAtomically(path, readableJson(content));
   return path;
 }

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { changeLines } from '../../../src/report/verification/findings.js';
+import { changeLines } from '../../../src/report/verification/problems.js';
 import { baselineOf, readBaseline, writeBaseline } from '../../../src/verify/gate/baseline.js';
 import { scratch } from '../../support/cli.js';
 import { report, result } from '../../support/results.js';

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../src/model/errors.js';
-import { commandImplementation } from '../../../src/verify/protocol/command.js';
+import { commandImplementation } from '../../../src/verify/implementations/protocol/command.js';
 import { scratch } from '../../support/cli.js';
 
 const PATIENT = 120_000;

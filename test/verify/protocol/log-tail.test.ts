@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { LogTail } from '../../../src/verify/protocol/log-tail.js';
+import { LogTail } from '../../../src/verify/implementations/protocol/log-tail.js';
 
 test('keeps the last twenty lines', () => {
   const lines = Array.from({ length: 100 }, (_, line) => `line ${line}`);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ReplySplitter } from '../../../src/verify/protocol/reply-splitter.js';
+import { ReplySplitter } from '../../../src/verify/implementations/protocol/reply-splitter.js';
 
 test('replies and log are told apart wherever the output is cut', () => {
   const parts = ['ok', 'o', 'k', 'error', 'error:', 'unsupported', ' ', '1', '\n', '\n', '\r\n'];

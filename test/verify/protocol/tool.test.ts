@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { expand } from '../../../src/model/expansion.js';
 import { Grammar } from '../../../src/model/grammar.js';
-import { commandImplementation } from '../../../src/verify/protocol/command.js';
+import { commandImplementation } from '../../../src/verify/implementations/protocol/command.js';
 import { verify } from '../../../src/verify/verify.js';
 
 const PATIENT = 120_000;

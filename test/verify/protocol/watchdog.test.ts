@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { commandImplementation } from '../../../src/verify/protocol/command.js';
+import { commandImplementation } from '../../../src/verify/implementations/protocol/command.js';
 import { main, scratch } from '../../support/cli.js';
 
 const PATIENT = 120_000;

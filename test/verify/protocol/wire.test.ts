@@ -7,7 +7,7 @@ import {
   formatRequest,
   parseReply,
   parseRequest,
-} from '../../../src/verify/protocol/wire.js';
+} from '../../../src/verify/implementations/protocol/wire.js';
 
 const huge = 2n ** 200n + 1n;
 const grammar = Grammar.from([

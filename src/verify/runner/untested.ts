@@ -1,0 +1,60 @@
+import { lengthName } from '../cases/shapes.js';
+import type { Scope } from '../cases/scope.js';
+import { SHORTEST_TIMED } from '../cases/timed.js';
+import type { Untested } from '../coverage.js';
+import type { Supervisor } from '../execution/supervisor.js';
+import type { VerifyOptions } from '../options.js';
+import { preconditions } from '../preconditions/index.js';
+import { missingWords, properties } from '../properties/index.js';
+import { INPUT_KINDS } from '../values/input.js';
+
+/** What a run leaves untested, as far as the greeting and the options tell. */
+export function* untestedByDeclaration(
+  supervisors: readonly Supervisor[],
+  { capabilities, longest }: Scope,
+  { only, replay, case: oneCase }: VerifyOptions,
+): Iterable<Untested> {
+  if (replay || oneCase !== undefined) return;
+  const { flags, inputs, limits } = capabilities;
+  const absent = INPUT_KINDS.filter((kind) => !flags.has(kind));
+  if (absent.length > 0)
+    yield { what: `${absent.join(', ')} inputs`, why: 'it does not take them' };
+
+  const left: Record<string, string[]> = {};
+  for (const property of properties) {
+    const { name, operation } = property;
+    const missing = supervisors.map((one) => missingWords(property, one.capabilities.flags));
+    const isChosen = !only?.length || only.includes(name);
+    if (missing.some((words) => words.length === 0)) {
+      if (!isChosen) (left['other checks were chosen'] ??= []).push(name);
+    } else if (only?.includes(name)) {
+      yield {
+        what: `the check ${name}`,
+        why: `it does not offer ${missing[0].join(' and ').replaceAll('|', ' or ')}`,
+      };
+    } else if (isChosen && !operation.isLocal) {
+      (left[name === operation.name ? 'it does not offer them' : 'it does not claim them'] ??=
+        []).push(name);
+    }
+  }
+  for (const [why, names] of Object.entries(left)) yield { what: names.join(', '), why };
+
+  for (const precondition of preconditions) yield* precondition.untested(limits, inputs);
+  const isText = inputs.every((kind) => kind === 'text');
+  const why = isText ? 'no longer text is written out' : 'the plan ends there';
+  yield {
+    what: `N above ${shown(longest)}`,
+    why: longest < limits.maxLength ? why : 'that is its max-length',
+  };
+  if (flags.has('claim=log-time') && longest < SHORTEST_TIMED) {
+    yield {
+      what: 'claim=log-time',
+      why: `it shows only from N = ${shown(BigInt(SHORTEST_TIMED))} on`,
+    };
+  }
+}
+
+function shown(length: bigint): string {
+  const name = lengthName(length);
+  return name.startsWith('2^') ? name : length.toLocaleString('en-US');
+}
