@@ -16,7 +16,7 @@ const SCANNED_PATTERNS = 50;
 
 export function count({ name, path }: TextFile, setting: Setting): void {
   const text = readFileSync(path);
-  const saved = LceIndex.fromText(text).save();
+  const saved = savedIndexOf(text);
   const before = heldBytes();
   const index = LceIndex.load(saved);
   const { seconds: firstSeconds } = timed(() => Number(index.count(text.subarray(0, 32))));
@@ -55,6 +55,11 @@ export function count({ name, path }: TextFile, setting: Setting): void {
     printStandings(`${name}: count of ${length} symbols`, race(contenders, setting.rounds), size);
   }
   console.log(`  the first search, which builds the tables, takes ${duration(firstSeconds)}`);
+}
+
+/** Apart, so that the index that it builds is garbage by the time memory is measured. */
+function savedIndexOf(text: Buffer): Uint8Array {
+  return LceIndex.fromText(text).save();
 }
 
 function scan(text: Buffer, pattern: Buffer): number {
