@@ -29,11 +29,16 @@ export const POSITION_HELP = 'from 0, or NAME:OFFSET in a record';
 /** Parses an operand. A name may hold colons itself. */
 export function position(word: string): Position {
   const colon = word.lastIndexOf(':');
-  if (colon < 0) return bigInteger(word);
   try {
-    return { name: word.slice(0, colon), offset: bigInteger(word.slice(colon + 1)) };
+    const offset = bigInteger(word.slice(colon + 1));
+    return colon < 0 ? offset : { name: word.slice(0, colon), offset };
   } catch (error) {
-    throw new InvalidArgumentError((error as Error).message.replace(/^It/, 'Its offset'));
+    const { message } = error as Error;
+    throw new InvalidArgumentError(
+      colon < 0
+        ? `${message} A position in a record is NAME:OFFSET.`
+        : message.replace(/^It/, 'Its offset'),
+    );
   }
 }
 

@@ -65,6 +65,25 @@ test('count, locate and indexOf agree with a scan', () => {
   });
 });
 
+test('long patterns, whose flanks remember their letters, agree with a scan', () => {
+  const texts = inputs({ as: 'text', minLength: 4000, maxLength: 8000 });
+  fc.assert(
+    fc.property(texts, draws, ({ text }, choices) => {
+      const index = LceIndex.fromText(text);
+      for (const [one, other] of choices.slice(0, 3)) {
+        const [start, length] = [one % (text.length - 3000), 500 + (other % 2500)];
+        const part = text.subarray(start, start + length);
+        const starts = reference.locate(text, part).join();
+        expect([index.locate({ start, length }).join(), index.locate(part).join()]).toEqual([
+          starts,
+          starts,
+        ]);
+      }
+    }),
+    fewer,
+  );
+});
+
 test('a search within records agrees with a scan of each record', () => {
   check(indexed, draws, draws, ({ text, index }, cuts, choices) => {
     const ends = [...cuts.map(([cut]) => cut % text.length), text.length].sort((a, b) => a - b);

@@ -29,6 +29,16 @@ describe('version 1', () => {
   });
 });
 
+test('version 2 opens with its records, and is still what save writes', () => {
+  const index = LceIndex.load(fixture('records.v2.lce'));
+  expect(Buffer.from(index.extract(0, index.length)).toString()).toBe('ACGTACGTT');
+  expect([...index.records]).toEqual([
+    { name: 'one', header: 'one of two', start: 0, length: 6 },
+    { name: 'two', header: 'two', start: 6, length: 3 },
+  ]);
+  expect(Buffer.from(index.save())).toEqual(fixture('records.v2.lce'));
+});
+
 test('the checksum is that of gzip', () => {
   for (let length = 0; length < 40; length++) {
     const bytes = Uint8Array.from({ length }, (_, at) => 37 * at + length);
