@@ -34,7 +34,14 @@ const TYPES = `
   ${arrayOf('Ints', 'i32', 'i32', 2)}
   ${arrayOf('Counts', 'f64', 'f64', 3)}
   @inline function countOf(value: Int, like: Count): Count { return <f64>value; }
-  @inline function intOf(count: Count): Int { return <i32>count; }`;
+  @inline function intOf(count: Count): Int { return <i32>count; }
+  @inline function multiply(one: Int, other: Int): Int { return one * other; }
+  @inline function readFour(bytes: Bytes, at: Int): Int {
+    return load<i32>(changetype<usize>(bytes) + at);
+  }
+  @inline function equalEight(one: Bytes, at: Int, other: Bytes, from: Int): bool {
+    return load<i64>(changetype<usize>(one) + at) == load<i64>(changetype<usize>(other) + from);
+  }`;
 
 /** The kernels import only each other, so they are joined into one file. */
 function joinedSource() {
@@ -45,7 +52,8 @@ function joinedSource() {
 
 async function compile(source) {
   const { compileString } = await import('assemblyscript/asc');
-  const options = { optimizeLevel: 3, runtime: 'stub', importMemory: true, noExportMemory: true };
+  // `debug` keeps the names, for profiles.
+  const options = { optimizeLevel: 3, debug: true, runtime: 'stub', importMemory: true, noExportMemory: true };
   const { error, stderr, binary } = await compileString(source, options);
   if (error) throw new Error(`the kernels do not compile as AssemblyScript:\n${stderr}`);
   return binary;

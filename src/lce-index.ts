@@ -12,6 +12,7 @@ import { PackedRules } from './optimized/packed-rules.js';
 import type { BuildSettings } from './optimized/construction/workspace.js';
 import { slpOrText } from './optimized/lz77/to-slp.js';
 import { asResult, checkPosition, checkRange } from './optimized/query/arguments.js';
+import { lceBatch } from './optimized/query/batch.js';
 import { Navigator } from './optimized/query/navigator.js';
 import { Popper } from './optimized/query/popped-sequence.js';
 import type { Tree } from './optimized/query/tree.js';
@@ -187,14 +188,7 @@ export class LceIndex<Piece extends string | Text = string | Text> {
     js: ArrayLike<number>,
     answers: Float64Array = new Float64Array(is.length),
   ): Float64Array {
-    if (js.length !== is.length || answers.length < is.length) {
-      throw new RangeError(
-        `a batch needs a j and room for an answer for each i, but has ${is.length} i, ${js.length} j and room for ${answers.length}`,
-      );
-    }
-    this.forward.expect(is.length);
-    for (let at = 0; at < is.length; at++) answers[at] = this.lce(is[at], js[at]);
-    return answers;
+    return lceBatch(this.forward, is, js, answers);
   }
 
   /** The length of the longest common suffix of T[0..i) and T[0..j), in O(lg N). */

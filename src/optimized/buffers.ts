@@ -24,3 +24,7 @@ export function sizesToStarts(sizes: Int32Array): number {
   }
   return total;
 }
+
+export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
+  return new Uint8Array(buffer, byteOffset, byteLength);
+}

@@ -1,3 +1,4 @@
+import { withSpareRoom } from './buffers.js';
 import { compiledKernels } from './compiled-kernels.js';
 import * as plainKernels from './kernels/index.js';
 
@@ -38,6 +39,15 @@ export class Heap {
     if (cells > free.length) return new Int32Array(cells);
     this.free = free.subarray(cells + (cells % 2));
     return free.subarray(0, cells);
+  }
+
+  /** The array itself if it has that many cells, and otherwise a longer copy. */
+  grown(array: Int32Array, cells: number): Int32Array {
+    if (cells <= array.length) return array;
+    // The old copy is never given back, so copies are few.
+    const longer = this.reserve(cells < 2 ** 24 ? 8 * cells : withSpareRoom(cells));
+    longer.set(array);
+    return longer;
   }
 }
 

@@ -55,8 +55,8 @@ export const defaultTuning: Tuning = {
   // A small parse is quick either way.
   decodeBelow: (phrases) => (phrases < 2 ** 15 ? 0 : longestDecoded(phrases)),
   chunkFrom: 2 ** 16,
-  distinctShare: 0.3,
-  chunkBytes: [32, 192],
+  distinctShare: 0.15,
+  chunkBytes: [24, 96],
   warmAfter: 1,
   leafBits: 2 ** 10,
   // Small grammars get more for each rule: all their tables stay in the cache.

@@ -9,5 +9,7 @@ import '../optimized/counts.test.js';
 import '../optimized/lz77.test.js';
 import './verifier.js';
 import '../optimized/shortcuts.test.js';
+import '../optimized/heap.test.js';
+import '../differential/thresholds.test.js';
 import '../optimized/limits.test.js';
 import '../reference/oracle.test.js';

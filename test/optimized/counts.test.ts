@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { generate } from '../../src/generators/index.js';
 import { LceIndex } from '../../src/index.js';
 import { ChunkTier } from '../../src/optimized/construction/chunk-tier.js';
+import { Heap } from '../../src/optimized/heap.js';
 import { avlGrammar } from '../../src/optimized/lz77/to-slp.js';
 import { forcedTunings } from '../../src/optimized/tuning.js';
 import { root } from '../support/cli.js';
@@ -96,7 +97,7 @@ test('chunks are cut and found as they were', async () => {
       [5, 21],
       [32, 192],
     ].map((limits) => {
-      const tier = new ChunkTier(symbolBytes, limits);
+      const tier = new ChunkTier(new Heap(0), symbolBytes, limits);
       const chunks = tier.cut(Uint8Array.from(text), true).length;
       const counts = {
         chunks,

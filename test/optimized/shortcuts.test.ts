@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { generate } from '../../src/generators/index.js';
 import { LceIndex } from '../../src/index.js';
+import { bytesOf } from '../../src/optimized/buffers.js';
 import { Arena } from '../../src/optimized/construction/arena.js';
 import { ChunkTier } from '../../src/optimized/construction/chunk-tier.js';
 import { Chunker } from '../../src/optimized/construction/chunker.js';
@@ -29,14 +30,14 @@ describe('chunks', () => {
   const random = textOf('uniform', 20_000, 256);
 
   test.each([Uint8Array, Uint16Array, Uint32Array])('of a shifted copy in a %o merge', (type) => {
-    const chunker = new Chunker(type.BYTES_PER_ELEMENT, defaultTuning.chunkBytes);
+    const chunker = new Chunker(new Heap(0), type.BYTES_PER_ELEMENT, defaultTuning.chunkBytes);
     for (const shift of [0, 1, 7, 100]) chunker.add(type.from(random.subarray(shift)), Infinity);
     expect(chunker.size).toBeGreaterThan(19_000);
     expect(chunker.size).toBeLessThan(25_000);
   });
 
   test('have lengths between their limits, and near the mean that was meant', () => {
-    const tier = new ChunkTier(1, [32, 192]);
+    const tier = new ChunkTier(new Heap(0), 1, [32, 192]);
     tier.cut(random, true);
     const lengths = tier.bounds.slice(1, tier.count).map((end, chunk) => end - tier.bounds[chunk]);
     expect([Math.min(...lengths), Math.max(...lengths)]).toEqual([32, 192]);
@@ -45,9 +46,9 @@ describe('chunks', () => {
   });
 
   test('are found again in any order, by their hash', () => {
-    const tier = new ChunkTier(1, [32, 192]);
+    const tier = new ChunkTier(new Heap(0), 1, [32, 192]);
     const numbers = tier.cut(random, true).slice(0, -1).reverse();
-    const chunks = [...numbers].map((k) => tier.pool.slice(tier.bounds[k], tier.bounds[k + 1]));
+    const chunks = [...numbers].map((k) => bytesOf(tier.pool).slice(tier.bounds[k], tier.bounds[k + 1]));
     const before = tier.count;
     tier.cut(Buffer.concat(chunks), true);
     expect(tier.count - before).toBeLessThan(before / 50);
@@ -56,13 +57,13 @@ describe('chunks', () => {
   test('with one hash and other bytes stay apart', () => {
     // The first word leaves the hash in some state, and the second can cancel any difference.
     const hashAfter = (word) => {
-      const tier = new ChunkTier(4, [8, 8]);
+      const tier = new ChunkTier(new Heap(0), 4, [8, 8]);
       tier.cut(new Uint8Array(Int32Array.of(word).buffer), true);
       return tier.slots.find((_, at) => tier.slots[at + 1] === 1 && at % 2 === 0);
     };
     // A hash starts from the chunk's length: 4 above, and 8 below.
     const words = [1, 2].map((word) => Int32Array.of(word ^ 4 ^ 8, hashAfter(word)));
-    const tier = new ChunkTier(4, [8, 8]);
+    const tier = new ChunkTier(new Heap(0), 4, [8, 8]);
     const numbers = words.map(({ buffer }) => tier.cut(new Uint8Array(buffer), true)[0]);
     const hashes = tier.slots.filter((_, at) => at % 2 === 0 && tier.slots[at + 1] > 0);
     expect([hashes.length, new Set(hashes).size]).toEqual([2, 1]);
@@ -70,7 +71,7 @@ describe('chunks', () => {
   });
 
   test('of chunks keep a long stream small', () => {
-    const chunker = new Chunker(1, defaultTuning.chunkBytes);
+    const chunker = new Chunker(new Heap(0), 1, defaultTuning.chunkBytes);
     chunker.add(textOf('fibonacci', 400_000), Infinity);
     expect(chunker.size).toBeLessThan(5000);
   });

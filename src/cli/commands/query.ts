@@ -7,6 +7,7 @@ import type { LceIndex } from '../../lce-index.js';
 import { InputError } from '../../model/errors.js';
 import { type Integer, min } from '../../model/integer.js';
 import { isStandardInput, protectInput } from '../files-in-use.js';
+import { Batch } from '../batch.js';
 import { INPUT_HELP } from '../input.js';
 import { addIndexOptions, type IndexOptions, openIndex } from '../open-index.js';
 import { print } from '../output.js';
@@ -73,14 +74,15 @@ function namedIn(cell: string): NamedPosition | undefined {
 /** Answers each pair as it arrives, so that another program can hold a dialogue. */
 async function answerPairs(index: LceIndex): Promise<void> {
   const isWide = index.bigLength > Number.MAX_SAFE_INTEGER;
-  let answers = '';
+  const batch = new Batch(index);
   const asPlace = (given: Integer | Place): Place =>
     typeof given === 'object' ? given : { at: BigInt(given) };
   const reader = new PairReader<Place>(
     index.bigLength,
     (i, j) => {
       const isPlain = !isWide && typeof i !== 'object' && typeof j !== 'object';
-      answers += `${isPlain ? index.lce(Number(i), Number(j)) : lceOfPlaces(index, asPlace(i), asPlace(j))}\n`;
+      if (isPlain) batch.addPair(Number(i), Number(j));
+      else batch.addAnswer(lceOfPlaces(index, asPlace(i), asPlace(j)));
     },
     (cell) => {
       const named = index.records.size > 0 ? namedIn(cell) : undefined;
@@ -90,13 +92,12 @@ async function answerPairs(index: LceIndex): Promise<void> {
   try {
     for await (const chunk of unpackedIfPacked(process.stdin)) {
       reader.push(chunk);
-      await print(answers);
-      answers = '';
+      await print(batch.takeLines());
     }
     reader.end();
   } catch (error) {
     throw prefixed('standard input', error);
   } finally {
-    await print(answers);
+    await print(batch.takeLines());
   }
 }

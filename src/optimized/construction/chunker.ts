@@ -1,7 +1,8 @@
 import { allocateColumns } from '../../model/columns.js';
 import { Grammar, SEQUENCE } from '../../model/grammar.js';
 import type { Text } from '../../model/text.js';
-import { grown } from '../buffers.js';
+import { bytesOf, grown } from '../buffers.js';
+import type { Heap } from '../heap.js';
 import { rankSymbols } from '../rank-symbols.js';
 import type { Tuning } from '../tuning.js';
 import { ChunkTier } from './chunk-tier.js';
@@ -19,14 +20,15 @@ export const MAX_CHUNKED_SIZE = 500_000_000;
 export class Chunker {
   private readonly tiers: ChunkTier[];
   /** The numbers from the highest tier, which become the start rule unless they grow too many. */
-  private top: Uint32Array = new Uint32Array(0);
+  private top: Int32Array = new Int32Array(0);
   private topLength = 0;
 
   constructor(
+    private readonly heap: Heap,
     readonly symbolBytes: number,
     private readonly chunkBytes: Tuning['chunkBytes'],
   ) {
-    this.tiers = [new ChunkTier(symbolBytes, chunkBytes)];
+    this.tiers = [new ChunkTier(heap, symbolBytes, chunkBytes)];
   }
 
   /** The total length of the right-hand sides so far. */
@@ -61,12 +63,12 @@ export class Chunker {
       columns.second[id++] = length;
       end += length;
     };
-    const addItems = (numbers: Uint32Array): void => {
+    const addItems = (numbers: Int32Array): void => {
       for (let at = 0; at < numbers.length; at++) items[end + at] = firstBelow + numbers[at];
     };
     for (const tier of tiers) {
       const { bounds, count, elementBytes, pool } = tier;
-      if (tier !== tiers[0]) addItems(new Uint32Array(pool.buffer, 0, tier.distinctLength));
+      if (tier !== tiers[0]) addItems(pool.subarray(0, tier.distinctLength));
       firstBelow = id;
       for (let chunk = 0; chunk < count; chunk++) {
         addRule((bounds[chunk + 1] - bounds[chunk]) / elementBytes);
@@ -80,23 +82,19 @@ export class Chunker {
   private distinctSymbols(): Text {
     const [{ pool, distinctLength }] = this.tiers;
     const type = [Uint8Array, Uint16Array, Uint32Array][this.symbolBytes >> 1];
-    return new type(pool.buffer as ArrayBuffer, 0, distinctLength);
+    return new type(pool.buffer as ArrayBuffer, pool.byteOffset, distinctLength);
   }
 
   private feed(piece: Text, isLast: boolean): void {
-    const numbers = this.tiers.reduce((below, tier) => tier.cut(bytesOf(below), isLast), piece);
+    const numbers = this.tiers.reduce<Text | Int32Array>((below, tier) => tier.cut(bytesOf(below), isLast), piece);
     this.top = grown(this.top, this.topLength + numbers.length);
     this.top.set(numbers, this.topLength);
     this.topLength += numbers.length;
     while (this.topLength > this.chunkBytes[1]) {
-      const tier = new ChunkTier(Uint32Array.BYTES_PER_ELEMENT, this.chunkBytes);
+      const tier = new ChunkTier(this.heap, Uint32Array.BYTES_PER_ELEMENT, this.chunkBytes);
       this.tiers.push(tier);
-      this.top = tier.cut(bytesOf(this.top.subarray(0, this.topLength)), isLast);
+      this.top = tier.cut(bytesOf(this.top.subarray(0, this.topLength)), isLast).slice();
       this.topLength = this.top.length;
     }
   }
-}
-
-function bytesOf(text: Text): Uint8Array {
-  return new Uint8Array(text.buffer, text.byteOffset, text.byteLength);
 }

@@ -1,8 +1,10 @@
 // The two ways to TtoG's grammar of a text: directly, or by SimTtoG on its distinct chunks.
 import { InputError, LimitError } from '../../model/errors.js';
 import { isText, type Text } from '../../model/text.js';
+import { Heap } from '../heap.js';
 import type { PackedRules } from '../packed-rules.js';
 import { rankSymbols } from '../rank-symbols.js';
+import type { Tuning } from '../tuning.js';
 import { Chunker, MAX_CHUNKED_SIZE } from './chunker.js';
 import { recompressGrammar } from './gtog.js';
 import { Sequence } from './sequence.js';
@@ -13,10 +15,11 @@ import { type BuildSettings, Workspace } from './workspace.js';
 const BYTES_PER_DISTINCT_SYMBOL = 50;
 
 export function recompressText(text: Text, settings: BuildSettings): PackedRules {
-  const { chunkFrom, chunkBytes, distinctShare } = settings.tuning;
+  const { chunkFrom, distinctShare } = settings.tuning;
   if (text.length >= chunkFrom) {
-    const chunker = new Chunker(text.BYTES_PER_ELEMENT, chunkBytes);
-    if (chunker.add(text, Math.min(distinctShare * text.length, MAX_CHUNKED_SIZE))) {
+    const maxSize = Math.min(distinctShare * text.length, MAX_CHUNKED_SIZE);
+    const chunker = chunkerFor(text, Math.min(maxSize, text.length), settings.tuning);
+    if (chunker.add(text, maxSize)) {
       return recompressGrammar(chunker.finish(), false, settings);
     }
   }
@@ -51,12 +54,18 @@ function firstLetters(space: Workspace, text: Text, room: Int32Array): Sequence 
   return new Sequence(space, text, 'input');
 }
 
+/** For symbols like those of `text`, and about `maxSize` distinct ones at most. */
+function chunkerFor(text: Text, maxSize: number, { chunkBytes, compileFrom }: Tuning): Chunker {
+  const symbolBytes = text.BYTES_PER_ELEMENT;
+  const heap = new Heap(maxSize >= compileFrom ? 4 * symbolBytes * maxSize + 2 ** 21 : 0);
+  return new Chunker(heap, symbolBytes, chunkBytes);
+}
+
 export async function recompressStream(
   pieces: AsyncIterable<Text> | Iterable<Text>,
   memoryLimit: number,
   settings: BuildSettings,
 ): Promise<PackedRules> {
-  const { chunkBytes } = settings.tuning;
   const maxSize = Math.floor(Math.min(memoryLimit / BYTES_PER_DISTINCT_SYMBOL, MAX_CHUNKED_SIZE));
   let chunker: Chunker | undefined;
   let count = 0;
@@ -64,7 +73,7 @@ export async function recompressStream(
     if (!isText(piece)) {
       throw new InputError(`chunk ${count} is not a Uint8Array, Uint16Array or Uint32Array`);
     }
-    chunker ??= new Chunker(piece.BYTES_PER_ELEMENT, chunkBytes);
+    chunker ??= chunkerFor(piece, maxSize, settings.tuning);
     if (piece.BYTES_PER_ELEMENT !== chunker.symbolBytes) {
       throw new InputError(
         `chunk ${count} has ${piece.BYTES_PER_ELEMENT}-byte symbols, but chunk 0 has ${chunker.symbolBytes}-byte ones`,
@@ -77,6 +86,6 @@ export async function recompressStream(
     }
     count++;
   }
-  const grammar = (chunker ?? new Chunker(1, chunkBytes)).finish();
+  const grammar = (chunker ?? chunkerFor(new Uint8Array(0), 0, settings.tuning)).finish();
   return recompressGrammar(grammar, false, settings);
 }

@@ -7,8 +7,7 @@ import { compressGrammarPairs } from './pairs.js';
 import { prepare } from './prepare.js';
 import { Sequence } from './sequence.js';
 import { roomForText, ttog } from './ttog.js';
-import { WorkingGrammar } from './working-grammar.js';
-import { type BuildSettings, Workspace } from './workspace.js';
+import type { BuildSettings } from './workspace.js';
 
 /**
  * SimTtoG (Theorem 22), or with `alternates` GtoG, in which every second PComp takes the partition
@@ -19,15 +18,10 @@ export function recompressGrammar(
   alternates: boolean,
   settings: BuildSettings,
 ): PackedRules {
-  const { items, variables, width, symbols, n } = prepare(input, settings.tuning);
-  const space = new Workspace(items.length, settings);
-  space.letters.addTerminals(symbols);
+  const { space, grammar, n } = prepare(input, settings);
   space.work = n;
-  const room = space.heap.reserve(3 * items.length);
-  room.set(items);
-  const grammar = new WorkingGrammar(space, room, room.subarray(0, items.length), variables, width);
   space.letters.rules.length = grammar.length;
-  const scratch = roomForText(space, Math.min(3 * items.length, MAX_SEQUENCE_SIZE));
+  const scratch = roomForText(space, Math.min(3 * grammar.items.length, MAX_SEQUENCE_SIZE));
   space.arena.moveTo(scratch);
   while (grammar.length > 1 && grammar.length >= space.tuning.expandBelow(n, grammar.size)) {
     const { length, size, variables } = grammar;

@@ -1,6 +1,5 @@
 import { MAX_SMALL_COUNT } from '../../model/grammar.js';
 import { type Integer, narrowed } from '../../model/integer.js';
-import { grown } from '../buffers.js';
 import type { Heap } from '../heap.js';
 import { PackedRules } from '../packed-rules.js';
 import type { Arena } from './arena.js';
@@ -78,7 +77,7 @@ export class Letters {
     const { kernels } = this.heap;
     kernels.translateLetters(firsts, firsts.length, this.ruleOf);
     this.count += firsts.length;
-    this.ruleOf = grown(this.ruleOf, this.count);
+    this.ruleOf = this.heap.grown(this.ruleOf, this.count);
     kernels.countUp(this.ruleOf.subarray(count), firsts.length, rules.size);
     rules.addLevel(firsts, seconds);
   }

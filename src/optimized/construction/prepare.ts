@@ -5,19 +5,17 @@ import { needMemory } from '../../model/memory.js';
 import { WordList } from '../../model/word-list.js';
 import { grown } from '../buffers.js';
 import { END } from '../kernels/items.js';
-import { checkLengthLimit, checkSequenceSize } from '../limits.js';
+import { checkLengthLimit, checkSequenceSize, MAX_SEQUENCE_SIZE } from '../limits.js';
 import { rankSymbols } from '../rank-symbols.js';
-import type { Tuning } from '../tuning.js';
-import { type Width, widthFor } from '../width.js';
+import { widthFor } from '../width.js';
 import { unrollRuns } from './unroll-runs.js';
+import { WorkingGrammar } from './working-grammar.js';
+import { type BuildSettings, Workspace } from './workspace.js';
 
 export interface Prepared {
-  /** The right-hand sides, as a `WorkingGrammar` takes them. */
-  readonly items: Int32Array;
-  readonly variables: number;
-  readonly width: Width;
-  /** The symbol of each letter. */
-  readonly symbols: Uint32Array;
+  /** With the terminals as its letters. */
+  readonly space: Workspace;
+  readonly grammar: WorkingGrammar;
   /** The total length of the used right-hand sides, with runs unrolled. */
   readonly n: number;
 }
@@ -26,19 +24,22 @@ export interface Prepared {
 const INLINED = -(2 ** 31);
 const EMPTY = END;
 
-export function prepare(input: Grammar, tuning: Tuning): Prepared {
+export function prepare(input: Grammar, settings: BuildSettings): Prepared {
+  const { tuning } = settings;
   const { columns } = input;
   const { uses, n, hasRuns } = countUses(columns);
   // Runs are unrolled first, so their grammar is measured only then.
   const length = hasRuns ? NaN : (roundedLengths(input).at(-1) ?? 0);
   if (hasRuns || length > Number.MAX_SAFE_INTEGER) checkLengthLimit(input, uses);
-  if (hasRuns) return prepare(unrollRuns(input, uses), tuning);
+  if (hasRuns) return prepare(unrollRuns(input, uses), settings);
   checkSequenceSize(n + input.size);
 
   needMemory(4 * (n + input.size), 'the right-hand sides');
   const itemOf = new Int32Array(input.size);
-  const symbols = nameTerminals(columns, uses, itemOf);
-  const items = new Int32Array(n + input.size + 1);
+  const space = new Workspace(n, settings);
+  space.letters.addTerminals(nameTerminals(columns, uses, itemOf));
+  // With room for the items that levels pop.
+  const items = space.heap.reserve(Math.min(3 * n, MAX_SEQUENCE_SIZE) + input.size + 1);
   const writer = new RuleWriter(columns, itemOf, items);
   let variables = 0;
   for (let id = 0; id < input.size; id++) {
@@ -48,7 +49,8 @@ export function prepare(input: Grammar, tuning: Tuning): Prepared {
     else itemOf[id] = writer.write(id) ? ~++variables : EMPTY;
   }
   const width = widthFor(length, tuning.wide);
-  return { items: items.subarray(0, writer.end), variables, width, symbols, n };
+  const grammar = new WorkingGrammar(space, items, items.subarray(0, writer.end), variables, width);
+  return { space, grammar, n };
 }
 
 /** Whether each rule is named by no used rule, by one, or by two or more. The start has one use. */

@@ -1,5 +1,6 @@
 export * from './adjacency.js';
 export * from './blocks.js';
+export * from './chunks.js';
 export * from './derivation.js';
 export * from './items.js';
 export * from './naming.js';

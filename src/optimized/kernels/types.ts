@@ -20,3 +20,18 @@ export function countOf(value: Int, like: Count): Count {
 export function intOf(count: Count): Int {
   return Number(count);
 }
+
+/** The lowest 32 bits of a product. */
+export const multiply: (one: Int, other: Int) => Int = Math.imul;
+
+/** Four bytes, the lowest first. */
+export function readFour(bytes: Bytes, at: Int): Int {
+  return bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
+}
+
+/** Whether eight bytes agree. */
+export function equalEight(one: Bytes, at: Int, other: Bytes, from: Int): boolean {
+  return (
+    readFour(one, at) === readFour(other, from) && readFour(one, at + 4) === readFour(other, from + 4)
+  );
+}

@@ -11,15 +11,20 @@ export interface Layout {
   readonly records?: Float64Array;
 }
 
-export function placeLeaves(tree: Tree, maxLength: number): Layout {
-  const places = new Int32Array(tree.size).fill(UNPLACED);
-  let size = 0;
+/** Adds each letter of up to `maxLength` symbols that has no place yet. */
+export function placeLeaves(tree: Tree, maxLength: number, layout = emptyLayout(tree)): Layout {
+  const { places } = layout;
+  let { size } = layout;
   for (let letter = 0; letter < tree.size; letter++) {
-    if (tree.lengthOf(letter) > maxLength) continue;
+    if (tree.lengthOf(letter) > maxLength || places[letter] !== UNPLACED) continue;
     places[letter] = size;
     size += Number(tree.lengthOf(letter));
   }
-  return { places, size };
+  return { ...layout, size };
+}
+
+function emptyLayout(tree: Tree): Layout {
+  return { places: new Int32Array(tree.size).fill(UNPLACED), size: 0 };
 }
 
 /**
@@ -33,7 +38,7 @@ export function placeInTextOrder(
   maxPieces: number,
 ): Layout | undefined {
   const maxLength = Math.max(leafLength, (4 * tree.length) / maxPieces);
-  const places = new Int32Array(tree.size).fill(UNPLACED);
+  const { places } = emptyLayout(tree);
   const records: number[] = [];
   let size = 0;
   let position = 0;

@@ -18,10 +18,10 @@ export class Navigator {
   readonly width: Width;
   /** N. */
   readonly length: Count;
+  segments?: Segments;
   private wholeTree?: Tree;
   private ownWalker?: Walker;
   private isWarm = false;
-  private segments?: Segments;
   private stepsToWarm: number;
 
   constructor(

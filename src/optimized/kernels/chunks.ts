@@ -1,0 +1,142 @@
+// Cutting a stream where its content says, and numbering the distinct chunks. Chunk k is
+// `pool[bounds[k]..bounds[k + 1]]`. A slot has two cells: a chunk's hash, and its number plus one.
+// Hashes only suggest: the bytes are compared.
+import { type Bytes, equalEight, type Int, type Ints, multiply, readFour } from './types.js';
+
+/** The cells of `state`. The first three change. */
+export const CUT_BYTES: Int = 0;
+export const CHUNKS: Int = 1;
+const PREVIOUS: Int = 2;
+export const MIN_BYTES: Int = 3;
+export const MAX_BYTES: Int = 4;
+export const ELEMENT_BYTES: Int = 5;
+/** A cut comes where half the rolling hash is below this. */
+export const THRESHOLD: Int = 6;
+export const SLOT_CELLS: Int = 7;
+
+/** A chunk that is not found within this many slots is stored again. So no input is quadratic. */
+const MAX_PROBES: Int = 8;
+
+/** Bytes that a cut depends on: the rolling hash shifts each out after this many steps. */
+const HASH_WINDOW: Int = 16;
+
+/**
+ * Numbers the chunks that start before `stop`, and returns how many they are. `successors` has the
+ * chunk that last followed each. In a long repeat it is right, and saves the cut and the hash.
+ */
+export function cutChunks(
+  bytes: Bytes,
+  length: Int,
+  stop: Int,
+  numbers: Ints,
+  pool: Bytes,
+  bounds: Ints,
+  successors: Ints,
+  slots: Ints,
+  state: Ints,
+): Int {
+  let previous = state[PREVIOUS];
+  let count = 0;
+  let start = 0;
+  while (start < stop) {
+    let chunk = successors[previous];
+    if (state[CHUNKS] === 0 || !standsAt(bytes, start, length, pool, bounds, chunk)) {
+      chunk = intern(bytes, start, length, pool, bounds, slots, state);
+      successors[previous] = chunk;
+    }
+    numbers[count++] = chunk;
+    previous = chunk;
+    start += bounds[chunk + 1] - bounds[chunk];
+  }
+  state[PREVIOUS] = previous;
+  state[CUT_BYTES] = start;
+  return count;
+}
+
+export function moveSlots(old: Ints, oldCells: Int, slots: Ints, cells: Int): void {
+  for (let slot = 0; slot < oldCells; slot += 2) {
+    if (old[slot + 1] > 0) fillSlot(slots, cells, old[slot], old[slot + 1]);
+  }
+}
+
+function standsAt(
+  bytes: Bytes,
+  start: Int,
+  length: Int,
+  pool: Bytes,
+  bounds: Ints,
+  chunk: Int,
+): boolean {
+  const from = bounds[chunk];
+  const size = bounds[chunk + 1] - from;
+  if (start + size > length) return false;
+  if (size < 8) {
+    for (let at = 0; at < size; at++) if (bytes[start + at] !== pool[from + at]) return false;
+    return true;
+  }
+  for (let at = 0; at < size - 8; at += 8) {
+    if (!equalEight(bytes, start + at, pool, from + at)) return false;
+  }
+  return equalEight(bytes, start + size - 8, pool, from + size - 8);
+}
+
+/** A chunk that stands at `start`: a known one with the same hash, or a new one. */
+function intern(
+  bytes: Bytes,
+  start: Int,
+  length: Int,
+  pool: Bytes,
+  bounds: Ints,
+  slots: Ints,
+  state: Ints,
+): Int {
+  const size = findCut(bytes, start, length, state) - start;
+  let hash = size;
+  for (let at = 0; at + 4 <= size; at += 4) hash = mix(hash ^ readFour(bytes, start + at));
+  for (let at = size & ~3; at < size; at++) hash = mix(hash ^ bytes[start + at]);
+  for (let probe = 0; probe < MAX_PROBES; probe++) {
+    const slot = ((hash + probe) << 1) & (state[SLOT_CELLS] - 1);
+    const known = slots[slot + 1] - 1;
+    if (known < 0) break;
+    if (slots[slot] === hash && standsAt(bytes, start, length, pool, bounds, known)) return known;
+  }
+  const chunk = state[CHUNKS];
+  const used = bounds[chunk];
+  for (let at = 0; at < size; at++) pool[used + at] = bytes[start + at];
+  bounds[chunk + 1] = used + size;
+  state[CHUNKS] = chunk + 1;
+  fillSlot(slots, state[SLOT_CELLS], hash, chunk + 1);
+  return chunk;
+}
+
+function findCut(bytes: Bytes, start: Int, length: Int, state: Ints): Int {
+  const earliest = start + state[MIN_BYTES];
+  const latest = start + state[MAX_BYTES] < length ? start + state[MAX_BYTES] : length;
+  const threshold = state[THRESHOLD];
+  let hash = 0;
+  for (let at = earliest - HASH_WINDOW > start ? earliest - HASH_WINDOW : start; at < latest;) {
+    hash = ((hash << 2) + mix(mix(bytes[at++] + 1))) | 0;
+    if (hash >>> 1 < threshold && at >= earliest) return alignUp(at, state[ELEMENT_BYTES]);
+  }
+  return latest;
+}
+
+export function alignUp(bytes: Int, elementBytes: Int): Int {
+  return (bytes + elementBytes - 1) & -elementBytes;
+}
+
+function fillSlot(slots: Ints, cells: Int, hash: Int, value: Int): void {
+  for (let probe = 0; probe < MAX_PROBES; probe++) {
+    const slot = ((hash + probe) << 1) & (cells - 1);
+    if (slots[slot + 1] > 0) continue;
+    slots[slot] = hash;
+    slots[slot + 1] = value;
+    return;
+  }
+}
+
+/** The multiplier is 2^32 over the golden ratio. */
+function mix(value: Int): Int {
+  const product = multiply(value, -0x61c8864f);
+  return product ^ (product >>> 15);
+}

@@ -1,0 +1,53 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { generate } from '../../src/generators/index.js';
+import { LceIndex } from '../../src/index.js';
+import { compiledKernels } from '../../src/optimized/compiled-kernels.js';
+import { Heap } from '../../src/optimized/heap.js';
+
+afterEach(() => void vi.unstubAllGlobals());
+
+/** Only WebAssembly writes past the end of an array. */
+function runsCompiled(heap, cells) {
+  heap.kernels.countUp(cells.subarray(0, 1), 2, 7);
+  expect(cells[0]).toBe(7);
+  return cells[1] === 8;
+}
+
+test.skipIf(!compiledKernels)('a kernel is compiled code exactly on arrays in its heap', () => {
+  const heap = new Heap(2 ** 15);
+  const arrays = [heap.reserve(3), heap.reserve(2 ** 15 - 4), heap.reserve(2), new Int32Array(2)];
+  expect(arrays.map((cells) => runsCompiled(heap, cells))).toEqual([true, true, false, false]);
+  expect(arrays[1].byteOffset).toBe(16);
+});
+
+test('an empty heap runs JavaScript', () => {
+  const heap = new Heap(0);
+  expect(runsCompiled(heap, heap.reserve(2))).toBe(false);
+});
+
+test('an array grows only if it must, and keeps its cells', () => {
+  const heap = new Heap(1000);
+  const cells = heap.reserve(3).fill(5);
+  expect(heap.grown(cells, 3)).toBe(cells);
+  expect([...heap.grown(cells, 4).subarray(0, 4)]).toEqual([5, 5, 5, 0]);
+});
+
+class NoMemory {
+  constructor() {
+    throw new RangeError('could not allocate memory');
+  }
+}
+
+test.each([
+  ['no WebAssembly', undefined],
+  ['no memory for it', Object.create(WebAssembly, { Memory: { value: NoMemory } })],
+])('with %s the engine gives the same index and answers', (_, replacement) => {
+  const { text } = generate('mutated-copies', { length: 3000, as: 'text' });
+  const results = () => {
+    const index = LceIndex.fromText(text, { tuning: { compileFrom: 0, chunkFrom: 0 } }).warm();
+    return [index.save(), index.extract(0, text.length)];
+  };
+  const [saved] = results();
+  vi.stubGlobal('WebAssembly', replacement);
+  expect(results()).toEqual([saved, text]);
+});
