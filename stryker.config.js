@@ -1,7 +1,6 @@
 export default {
   mutate: ['src/optimized/**/*.ts', 'src/reference/**/*.ts'],
-  buildCommand:
-    'rolldown test/mutation/suite.ts --no-treeshake -p node -e vitest -e fast-check -d build/mutation',
+  buildCommand: 'rolldown --config test/mutation/rolldown.config.js',
   testRunner: 'vitest',
   vitest: { configFile: 'test/mutation/vitest.config.js', related: false },
   // The first run is the only one with every switch in place, and is many times slower than the rest.

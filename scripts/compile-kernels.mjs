@@ -53,7 +53,13 @@ function joinedSource() {
 async function compile(source) {
   const { compileString } = await import('assemblyscript/asc');
   // `debug` keeps the names, for profiles.
-  const options = { optimizeLevel: 3, debug: true, runtime: 'stub', importMemory: true, noExportMemory: true };
+  const options = {
+    optimizeLevel: 3,
+    debug: true,
+    runtime: 'stub',
+    importMemory: true,
+    noExportMemory: true,
+  };
   const { error, stderr, binary } = await compileString(source, options);
   if (error) throw new Error(`the kernels do not compile as AssemblyScript:\n${stderr}`);
   return binary;

@@ -7,7 +7,8 @@ import { lce, lceBackward, ttog } from 'lce-recompression/reference';
 import './setup.js';
 
 const upTo = (max, min = 0) => fc.integer({ min, max });
-const always = (values) => values.map((value) => Object.assign(() => value, { toString: () => `() => ${value}` }));
+const always = (values) =>
+  values.map((value) => Object.assign(() => value, { toString: () => `() => ${value}` }));
 const compileFrom = fc.constantFrom(Infinity, 0);
 const texts = inputs({ as: 'text', maxLength: 600 });
 

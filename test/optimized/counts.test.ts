@@ -38,7 +38,11 @@ function allocatedBy(work) {
 
 function countsOf(input, tuning) {
   const levels = [];
-  const options = { tuning, onLevel: (level) => levels.push(level) };
+  // Arrays in WebAssembly's memory could not be counted.
+  const options = {
+    tuning: { ...tuning, compileFrom: Infinity },
+    onLevel: (level) => levels.push(level),
+  };
   const [index, bytes] = allocatedBy(() => {
     if (input.kind === 'text') return LceIndex.fromText(input.text, options).warm();
     if (input.kind === 'slp') return LceIndex.fromSlp(input.grammar, options).warm();

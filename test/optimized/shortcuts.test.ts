@@ -48,7 +48,9 @@ describe('chunks', () => {
   test('are found again in any order, by their hash', () => {
     const tier = new ChunkTier(new Heap(0), 1, [32, 192]);
     const numbers = tier.cut(random, true).slice(0, -1).reverse();
-    const chunks = [...numbers].map((k) => bytesOf(tier.pool).slice(tier.bounds[k], tier.bounds[k + 1]));
+    const chunks = [...numbers].map((k) =>
+      bytesOf(tier.pool).slice(tier.bounds[k], tier.bounds[k + 1]),
+    );
     const before = tier.count;
     tier.cut(Buffer.concat(chunks), true);
     expect(tier.count - before).toBeLessThan(before / 50);

@@ -86,7 +86,10 @@ export class Chunker {
   }
 
   private feed(piece: Text, isLast: boolean): void {
-    const numbers = this.tiers.reduce<Text | Int32Array>((below, tier) => tier.cut(bytesOf(below), isLast), piece);
+    const numbers = this.tiers.reduce<Text | Int32Array>(
+      (below, tier) => tier.cut(bytesOf(below), isLast),
+      piece,
+    );
     this.top = grown(this.top, this.topLength + numbers.length);
     this.top.set(numbers, this.topLength);
     this.topLength += numbers.length;

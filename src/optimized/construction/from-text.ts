@@ -1,6 +1,6 @@
 // The two ways to TtoG's grammar of a text: directly, or by SimTtoG on its distinct chunks.
 import { InputError, LimitError } from '../../model/errors.js';
-import { isText, type Text } from '../../model/text.js';
+import { copyText, isText, type Text } from '../../model/text.js';
 import { Heap } from '../heap.js';
 import type { PackedRules } from '../packed-rules.js';
 import { rankSymbols } from '../rank-symbols.js';
@@ -14,11 +14,17 @@ import { type BuildSettings, Workspace } from './workspace.js';
 /** A build's peak for each symbol of distinct content. Random bytes come closest to it. */
 const BYTES_PER_DISTINCT_SYMBOL = 50;
 
+const HELD_SYMBOLS = 2 ** 16;
+
 export function recompressText(text: Text, settings: BuildSettings): PackedRules {
   const { chunkFrom, distinctShare } = settings.tuning;
   if (text.length >= chunkFrom) {
     const maxSize = Math.min(distinctShare * text.length, MAX_CHUNKED_SIZE);
-    const chunker = chunkerFor(text, Math.min(maxSize, text.length), settings.tuning);
+    const chunker = chunkerFor(
+      text.BYTES_PER_ELEMENT,
+      Math.min(maxSize, text.length),
+      settings.tuning,
+    );
     if (chunker.add(text, maxSize)) {
       return recompressGrammar(chunker.finish(), false, settings);
     }
@@ -54,10 +60,15 @@ function firstLetters(space: Workspace, text: Text, room: Int32Array): Sequence 
   return new Sequence(space, text, 'input');
 }
 
-/** For symbols like those of `text`, and about `maxSize` distinct ones at most. */
-function chunkerFor(text: Text, maxSize: number, { chunkBytes, compileFrom }: Tuning): Chunker {
-  const symbolBytes = text.BYTES_PER_ELEMENT;
-  const heap = new Heap(maxSize >= compileFrom ? 4 * symbolBytes * maxSize + 2 ** 21 : 0);
+/** For about `maxSize` distinct ones at most. */
+function chunkerFor(
+  symbolBytes: number,
+  maxSize: number,
+  { chunkBytes, compileFrom }: Tuning,
+): Chunker {
+  // Each tier has room for a whole piece, however little of it is new.
+  const spare = Math.min(2 ** 8 * (maxSize + 1), 2 ** 21);
+  const heap = new Heap(maxSize >= compileFrom ? 4 * symbolBytes * maxSize + spare : 0);
   return new Chunker(heap, symbolBytes, chunkBytes);
 }
 
@@ -67,25 +78,43 @@ export async function recompressStream(
   settings: BuildSettings,
 ): Promise<PackedRules> {
   const maxSize = Math.floor(Math.min(memoryLimit / BYTES_PER_DISTINCT_SYMBOL, MAX_CHUNKED_SIZE));
+  // A stream that ends early needs no heap for the most that the limit allows.
+  const held: Text[] = [];
+  let length = 0;
   let chunker: Chunker | undefined;
+  const addHeld = (size: number): Chunker => {
+    chunker ??= chunkerFor(held[0]?.BYTES_PER_ELEMENT ?? 1, size, settings.tuning);
+    for (const piece of held.splice(0)) {
+      if (chunker.add(piece, maxSize)) continue;
+      throw new LimitError(
+        `the text repeats too little: its distinct content passes ${maxSize} symbols, which is all that fits the memory limit of ${memoryLimit} bytes`,
+      );
+    }
+    return chunker;
+  };
+  for await (const piece of checked(pieces)) {
+    length += piece.length;
+    held.push(length < HELD_SYMBOLS ? copyText(piece) : piece);
+    if (length >= HELD_SYMBOLS) addHeld(maxSize);
+  }
+  return recompressGrammar(addHeld(length).finish(), false, settings);
+}
+
+/** The pieces that are not empty, all of one type. */
+async function* checked(pieces: AsyncIterable<Text> | Iterable<Text>): AsyncGenerator<Text> {
+  let symbolBytes: number | undefined;
   let count = 0;
   for await (const piece of pieces) {
     if (!isText(piece)) {
       throw new InputError(`chunk ${count} is not a Uint8Array, Uint16Array or Uint32Array`);
     }
-    chunker ??= chunkerFor(piece, maxSize, settings.tuning);
-    if (piece.BYTES_PER_ELEMENT !== chunker.symbolBytes) {
+    symbolBytes ??= piece.BYTES_PER_ELEMENT;
+    if (piece.BYTES_PER_ELEMENT !== symbolBytes) {
       throw new InputError(
-        `chunk ${count} has ${piece.BYTES_PER_ELEMENT}-byte symbols, but chunk 0 has ${chunker.symbolBytes}-byte ones`,
-      );
-    }
-    if (!chunker.add(piece, maxSize)) {
-      throw new LimitError(
-        `the text repeats too little: its distinct content passes ${maxSize} symbols, which is all that fits the memory limit of ${memoryLimit} bytes`,
+        `chunk ${count} has ${piece.BYTES_PER_ELEMENT}-byte symbols, but chunk 0 has ${symbolBytes}-byte ones`,
       );
     }
     count++;
+    if (piece.length > 0) yield piece;
   }
-  const grammar = (chunker ?? chunkerFor(new Uint8Array(0), 0, settings.tuning)).finish();
-  return recompressGrammar(grammar, false, settings);
 }

@@ -36,7 +36,7 @@ export class Workspace {
   constructor(size: number, { tuning, onLevel }: BuildSettings) {
     needMemory(BYTES_PER_ITEM * size, 'the build');
     const window = Math.min(tuning.window, 4 * size + 4) + 2;
-    this.heap = new Heap(size >= tuning.compileFrom ? CELLS_PER_ITEM * size + 2 ** 18 : 0);
+    this.heap = new Heap(size >= tuning.compileFrom ? CELLS_PER_ITEM * size + 2 ** 14 : 0);
     this.kernels = this.heap.kernels;
     this.arena = new Arena(this.heap);
     this.letters = new Letters(this.heap, this.arena, size);

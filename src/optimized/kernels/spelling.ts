@@ -103,7 +103,8 @@ export function spellLetters(
       const length = cells[2 * child];
       let left = arePairs === 1 ? 1 : seconds[letter];
       if (length <= 32 >> shift) {
-        for (; left > 0; left--, place += length) writeBits(pool, place << shift, cells[2 * child + 1]);
+        for (; left > 0; left--, place += length)
+          writeBits(pool, place << shift, cells[2 * child + 1]);
       } else if (cells[2 * child + 1] === UNPLACED) {
         cells[2 * child + 1] = place;
         place += length;

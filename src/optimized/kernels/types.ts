@@ -32,6 +32,7 @@ export function readFour(bytes: Bytes, at: Int): Int {
 /** Whether eight bytes agree. */
 export function equalEight(one: Bytes, at: Int, other: Bytes, from: Int): boolean {
   return (
-    readFour(one, at) === readFour(other, from) && readFour(one, at + 4) === readFour(other, from + 4)
+    readFour(one, at) === readFour(other, from) &&
+    readFour(one, at + 4) === readFour(other, from + 4)
   );
 }

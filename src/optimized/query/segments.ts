@@ -74,19 +74,26 @@ export class Segments {
    * For each two positions up to N, their LCE if it ends within one word of the pool, and else -1.
    * No load in a loop waits for an earlier query, so the cache misses of many overlap.
    */
-  shortMatches(positions: Float64Array, count: number, places: Int32Array, answers: Float64Array): void {
+  shortMatches(
+    positions: Float64Array,
+    count: number,
+    places: Int32Array,
+    answers: Float64Array,
+  ): void {
     const { records, pool } = this;
     const { words, shift } = pool;
     for (let at = 0; at < 2 * count; at++) {
       const position = positions[at];
       const record = 2 * this.find(position);
-      const isWhole = records[record + 1] !== UNSPELLED && records[record + 2] - position >= 32 >> shift;
+      const isWhole =
+        records[record + 1] !== UNSPELLED && records[record + 2] - position >= 32 >> shift;
       places[at] = isWhole ? records[record + 1] + (position - records[record]) : UNSPELLED;
     }
     for (let at = 0; at < count; at++) {
       const one = places[2 * at];
       const other = places[2 * at + 1];
-      const difference = (one | other) < 0 ? 0 : readBits(words, one << shift) ^ readBits(words, other << shift);
+      const difference =
+        (one | other) < 0 ? 0 : readBits(words, one << shift) ^ readBits(words, other << shift);
       // Without a difference the lowest bit is -1.
       answers[at] = (31 - Math.clz32(difference & -difference)) >> shift;
     }

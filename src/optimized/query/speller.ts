@@ -55,7 +55,12 @@ export class Speller {
     const { firsts, seconds, cells, list, rules } = this;
     const { letterCounts, size } = rules;
     const inner = this.heap.kernels.listLonger(cells, 0, size, maxLength, list);
-    const pruner = new TreePruner(cells, Math.min(2 * inner + 1, size), width, letterCounts.length - 1);
+    const pruner = new TreePruner(
+      cells,
+      Math.min(2 * inner + 1, size),
+      width,
+      letterCounts.length - 1,
+    );
     for (let at = 0, level = 0; at < inner; at++) {
       const letter = list[at];
       while (letter >= letterCounts[level + 1]) level++;
@@ -92,7 +97,18 @@ export class Speller {
       const end = letterCounts[level + 1];
       for (let start = letterCounts[level]; start < end; start += BLOCK) {
         const count = listLonger(cells, start, Math.min(start + BLOCK, end), 32 >> shift, list);
-        used = spellLetters(firsts, seconds, cells, list, count, level % 2, pool, shift, copies, used);
+        used = spellLetters(
+          firsts,
+          seconds,
+          cells,
+          list,
+          count,
+          level % 2,
+          pool,
+          shift,
+          copies,
+          used,
+        );
       }
     }
     makeCopies(cells, pool, shift, copies, used);
