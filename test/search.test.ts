@@ -26,6 +26,7 @@ describe('a^(2^100) b', () => {
   test('has too many positions for an array, but not for an iterator', () => {
     expect(() => index.locate('a')).toThrow(LimitError);
     expect(() => index.locate('a', { limit: 2 ** 40 })).toThrow(`occurs ${run} times`);
+    expect(() => LceIndex.fromSlp(longRun(2n ** 300n)).locate('a')).toThrow(`at most ${2 ** 23} `);
     const [first, second] = index.occurrences('a');
     expect([first, second]).toEqual([0, 1]);
   });

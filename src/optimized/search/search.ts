@@ -1,5 +1,5 @@
 import { InputError, LimitError } from '../../model/errors.js';
-import { type Integer, isNatural, narrowed } from '../../model/integer.js';
+import { bitLength, type Integer, isNatural, narrowed } from '../../model/integer.js';
 import type { Records } from '../../model/records.js';
 import { isText, type TextLike, toText } from '../../model/text.js';
 import { checkPosition, checkRange } from '../query/arguments.js';
@@ -25,8 +25,9 @@ export interface LocateOptions extends OccurrenceOptions {
   readonly limit?: Integer;
 }
 
-/** 512 MiB of numbers, or a few times that of bigints; not far above it, an array cannot grow. */
+/** Each takes at most about 1 GiB. A bigint counts once for every `WIDE_BITS` of the text's length. */
 const MAX_LOCATED = { narrow: 2 ** 26, wide: 2 ** 24 };
+const WIDE_BITS = 256;
 
 /** One search as a caller asks for it: it checks the arguments, and gives answers their type. */
 export class Search {
@@ -61,8 +62,11 @@ export class Search {
         `the limit must be a whole number of 0 or more, but is ${String(limit)}`,
       );
     }
-    const isWide = this.wantsBigint || this.searcher.tree.length > Number.MAX_SAFE_INTEGER;
-    const most = isWide ? MAX_LOCATED.wide : MAX_LOCATED.narrow;
+    const { length } = this.searcher.tree;
+    const isWide = this.wantsBigint || length > Number.MAX_SAFE_INTEGER;
+    const most = isWide
+      ? Math.floor(MAX_LOCATED.wide / Math.ceil(bitLength(length) / WIDE_BITS))
+      : MAX_LOCATED.narrow;
     if (limit > most && this.occurrences().total > most && this.remaining() > most) {
       throw new LimitError(
         `the pattern occurs ${this.remaining()} times, and locate holds at most ${most} positions; pass a smaller limit, or iterate over occurrences()`,
