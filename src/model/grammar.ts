@@ -177,7 +177,10 @@ export class GrammarBuilder {
   }
 }
 
-function copyInto<Column extends Uint8Array | Uint32Array>(larger: Column, old: Column): Column {
+export function copyInto<Column extends Uint8Array | Uint32Array>(
+  larger: Column,
+  old: Column,
+): Column {
   larger.set(old);
   return larger;
 }

@@ -1,4 +1,5 @@
 import { InputError, LimitError } from './errors.js';
+import { copyInto } from './grammar.js';
 import { type Integer, isNatural, narrowed } from './integer.js';
 
 /** A named part of a text: a file, or a sequence of a FASTA or FASTQ file. */
@@ -242,11 +243,6 @@ function firstWord(header: Uint8Array): [start: number, end: number] {
   let end = start;
   while (header[end] > SPACE) end++;
   return [start, end];
-}
-
-function copyInto<Column extends Uint8Array | Uint32Array>(larger: Column, old: Column): Column {
-  larger.set(old);
-  return larger;
 }
 
 const quoted = (name: string): string => JSON.stringify(name);
