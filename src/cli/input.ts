@@ -39,6 +39,12 @@ export async function openInput(
         `pass ${flag} ${likely}, or ${flag} text to drop this note`,
     );
   }
+  if (file.isOverlookedTar) {
+    note(
+      `lce: ${printable(file.name)} is a tar archive, and is read with its headers; ` +
+        `pipe it in through tar -xO, or pass ${flag} text to drop this note`,
+    );
+  }
   return file;
 }
 

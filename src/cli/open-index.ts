@@ -12,7 +12,7 @@ import type { Text } from '../model/text.js';
 import { slpOrText } from '../optimized/lz77/to-slp.js';
 import { freeMemory } from './free-memory.js';
 import { fromOption, openInput, symbolsWithProgress } from './input.js';
-import { memoryLimitOption } from './memory-limit.js';
+import { limitMemory, memoryLimitOption } from './memory-limit.js';
 import { canShowProgress, showProgress } from './progress.js';
 
 /** With this much memory any text can be built, however little it repeats. */
@@ -22,7 +22,7 @@ const HELD_BEFORE_STREAMING = 2 ** 25;
 
 /** The tree and the tables of the queries, which are made only when they are first needed. */
 const QUERY_BYTES_PER_RULE = 32;
-const LOADED_BYTES_PER_BYTE = 3;
+const LOADED_BYTES_PER_BYTE = 6;
 
 export interface IndexOptions extends ReadOptions {
   readonly algorithm?: Algorithm;
@@ -57,6 +57,8 @@ export async function indexOfFile(file: InputFile, options: IndexOptions): Promi
   }
   if (file.kind !== 'text') return indexOf(await file.read(), algorithm);
 
+  // A text is held to the limit by its distinct content, which leaves Node's own memory out.
+  limitMemory(undefined);
   const records = new RecordsBuilder();
   const onRecord: RecordListener = (header, start) => records.addHeader(header, start);
   const { memoryLimit = freeMemory() } = options;

@@ -62,6 +62,12 @@ describe.each(Object.entries(packed))('.%s', (ending, bytes) => {
     for (const file of files.reverse()) expect(spelled(await file.read())).toBe(word);
   });
 
+  test('may be left before its end', async () => {
+    const cwd = folderWith({ [name]: bytes })();
+    const run = await runLce(['extract', name, '1', '4'], { cwd });
+    expect(run).toMatchObject({ status: 0, stdout: 'baba', stderr: '' });
+  });
+
   test('is in doubt under a plain name, or inside a gzip', async () => {
     const at = folderWith({ plain: bytes, 'twice.gz': gzipSync(bytes) });
     await expect(readInputFile(at('plain'))).rejects.toThrow(`.${ending}; pass --from text`);
@@ -108,4 +114,12 @@ test('pairs may be packed', async () => {
   const input = gzipSync('name,i,j\n#1,0,2\nb,4,4\n');
   const run = await runLce(['query', 't.xz'], { cwd: folderWith({ 't.xz': packed.xz })(), input });
   expect(run).toMatchObject({ status: 0, stdout: '19998\n19997\n' });
+});
+
+test('a tar archive is its bytes, with a note', async () => {
+  const input = gzipSync(`${'name'.padEnd(257, '\0')}ustar\0${'\0'.repeat(249)}`);
+  expect(await runLce(['extract', '-', '0', '4'], { input })).toMatchObject({
+    stdout: 'name',
+    stderr: expect.stringContaining('tar -xO'),
+  });
 });

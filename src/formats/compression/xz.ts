@@ -18,7 +18,9 @@ export async function* unpackMember(input: PackedInput): AsyncGenerator<Uint8Arr
     new ReadableStream({ pull }, { highWaterMark: 0 }),
   );
   try {
-    yield* stream as unknown as AsyncIterable<Uint8Array>;
+    // It is never cancelled, which the library does not survive near the end of a file.
+    const reader = stream.getReader();
+    for (let next; !(next = await reader.read()).done;) yield next.value;
   } catch (error) {
     const code = /error code (\d+)/.exec(String(error))?.[1];
     if (code === undefined) throw error;

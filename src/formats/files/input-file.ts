@@ -85,6 +85,12 @@ export class InputFile {
     return likely === 'text' ? undefined : likely;
   }
 
+  /** Whether it is read as a text for want of a name, though it begins as a tar archive. */
+  get isOverlookedTar(): boolean {
+    const magic = Buffer.from(this.sources[0].head.subarray(257, 263)).toString();
+    return this.isGuess && this.format === 'text' && /^ustar[\0 ]/.test(magic);
+  }
+
   read(onRecord?: RecordListener): Promise<Input> {
     if (this.kind === 'text')
       return this.readWith((bytes) => decodeText(bytes, this.decoder(onRecord)));

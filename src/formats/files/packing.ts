@@ -5,7 +5,7 @@ import { type Compression, compressionOfContent, compressionOfName } from '../co
 import { notUnpacked, unpacked } from '../compression/unpack.js';
 import { isIndexFile } from '../index-file.js';
 import type { FormatName } from '../table.js';
-import { type ByteSource, streamSource } from './byte-source.js';
+import { type ByteSource, fileSource, streamSource } from './byte-source.js';
 
 const SMALLEST_GZIP = 20;
 const AS_TEXT = 'pass --from text to take its bytes as they are';
@@ -28,6 +28,14 @@ export async function unpackedSource(
   throw new InputError(
     `it holds ${inner.name} data inside its ${compression.name}; unpack it once, or ${AS_TEXT}`,
   );
+}
+
+/** A small file that is no INPUT, such as a report: unpacked if it is packed, whatever its name. */
+export async function readWholeFile(path: string): Promise<Uint8Array> {
+  const source = await fileSource(path);
+  const compression = compressionOfContent(source.head);
+  const content = compression ? await streamSource(unpacked(source.chunks(), compression)) : source;
+  return content.whole(() => {});
 }
 
 function announcedCompression({ head }: ByteSource, named: Compression): Compression | undefined {
