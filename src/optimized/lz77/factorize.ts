@@ -1,3 +1,5 @@
+import { MemoryMeter } from '../../model/memory.js';
+import { BYTES_PER_PHRASE } from '../../model/parse.js';
 import type { Phrase } from '../../model/phrase.js';
 import { type TextLike, toText } from '../../model/text.js';
 import { checkSequenceSize } from '../limits.js';
@@ -8,11 +10,13 @@ import { suffixArray } from './suffix-array.js';
 export function factorize(input: TextLike): Phrase[] {
   const text = toText(input);
   const phrases: Phrase[] = [];
-  forEachPhrase(text, (source, length) =>
+  const meter = new MemoryMeter('the phrases', 'heap');
+  forEachPhrase(text, (source, length) => {
+    meter.add(BYTES_PER_PHRASE);
     phrases.push(
       length === 0 ? { kind: 'literal', symbol: text[source] } : { kind: 'copy', source, length },
-    ),
-  );
+    );
+  });
   return phrases;
 }
 
