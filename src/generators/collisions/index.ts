@@ -35,7 +35,7 @@ const SCANNED = 512;
 const WIDEST_WORD = 128;
 const MODULI_WORDS = 'modulo 10^9 + 7, 10^9 + 9, 998244353, 2^31 - 1 or 2^61 - 1';
 
-/** A few of the most used hashes, in some 50,000 symbols. */
+/** A few of the most used hashes, in 36,000 symbols. */
 export function commonCollisions(options: CollisionOptions): CollisionSet {
   const groups = [
     {
@@ -44,10 +44,10 @@ export function commonCollisions(options: CollisionOptions): CollisionSet {
     },
     { name: 'base 2 modulo 2^61 - 1 or 2^127 - 1', collisions: [61, 127].map(mersenne) },
   ];
-  return setOf(groups, options, 'other hashes');
+  return setOf(groups, options, 'hashes with other constants');
 }
 
-/** All the constants in the table, and the moduli 2^w and 2^w - 1, in some four million symbols. */
+/** All the constants in the table, and the moduli 2^w and 2^w - 1, in 4.7 million symbols. */
 export function standardCollisions(options: CollisionOptions): CollisionSet {
   const common = tabled(COMMON_BASES).map((collision) => ({ ...collision, scanned: SCANNED }));
   const others = tabled(BASES.filter((base) => !COMMON_BASES.includes(base)));
@@ -60,7 +60,7 @@ export function standardCollisions(options: CollisionOptions): CollisionSet {
     { name: `base 2 modulo 2^w - 1 for w up to ${WIDEST_WORD}`, collisions: widths.map(mersenne) },
     { name: 'every base modulo 2^32 or 2^64', collisions: overflowing() },
   ];
-  return setOf(groups, options, 'other constants, and several hashes together');
+  return setOf(groups, options, 'hashes with other constants, and several together');
 }
 
 /** Blocks that collide under all the hashes at once. The search takes up to a few seconds. */
