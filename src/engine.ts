@@ -2,9 +2,10 @@
 import { type BuildOptions, LceIndex } from './lce-index.js';
 import type { Input } from './model/input.js';
 import type { Integer } from './model/integer.js';
+import type { Phrase } from './model/phrase.js';
 import type { LevelTrace } from './model/recompression.js';
 import { MAX_SYMBOL, type Text } from './model/text.js';
-import { factorize } from './optimized/index.js';
+import { factorize, sortSuffixes } from './optimized/index.js';
 import { forcedTunings, paperTuning } from './optimized/tuning.js';
 import { type Configuration, type Implementation, objectImplementation } from './verify/index.js';
 
@@ -22,7 +23,8 @@ interface Setup extends BuildOptions {
   readonly fromText?: (text: Text, options: BuildOptions) => LceIndex | Promise<LceIndex>;
   readonly afterBuild?: (index: LceIndex) => LceIndex;
   readonly lce?: (index: LceIndex, i: Integer, j: Integer) => Integer;
-  readonly factorize?: typeof factorize;
+  readonly factorize?: (text: Text) => readonly Phrase[];
+  readonly sortsSuffixes?: boolean;
 }
 
 const LOG_TIME = 'claim=log-time';
@@ -48,7 +50,7 @@ function configured(name: string, setup: Setup): Implementation {
   return objectImplementation<Built>(
     {
       name,
-      declare: `${LIMITS} ${claim} ${setup.declare ?? ''}`,
+      declare: `${LIMITS} ${claim} claim=consistent ${setup.declare ?? ''}`,
       bigint: true,
       fromText: builder('text', fromText),
       fromSlp: builder('slp', (grammar, options) => LceIndex.fromSlp(grammar, options)),
@@ -58,6 +60,9 @@ function configured(name: string, setup: Setup): Implementation {
       lce: ({ index, at }, i, j) => lce(index, at(i), at(j)),
       lceBackward: ({ index, at }, i, j) => index.lceBackward(at(i), at(j)),
       compare: ({ index, at }, i, j) => index.compare(at(i), at(j)),
+      count: ({ index }, pattern) => index.count(pattern),
+      locate: ({ index }, pattern) => index.locate(pattern),
+      ...(setup.sortsSuffixes && { suffixArray: sortedSuffixes, lcpArray: neighbourMatches }),
       extract: ({ index, at }, start, length) => index.extract(at(start), length),
       grammar: ({ index }) => index.grammar(),
       poppedSequence: ({ index, at }, start, length) => index.poppedSequence(at(start), length),
@@ -73,6 +78,17 @@ function configured(name: string, setup: Setup): Implementation {
       }),
     },
     { trusted: true },
+  );
+}
+
+function sortedSuffixes({ index }: Built): Int32Array {
+  return sortSuffixes(index.extract(0, index.length));
+}
+
+function neighbourMatches(built: Built): number[] {
+  const starts = sortedSuffixes(built);
+  return Array.from(starts, (start, row) =>
+    row > 0 ? built.index.lce(starts[row - 1], start) : 0,
   );
 }
 
@@ -115,15 +131,22 @@ const takingTurns: Record<string, Setup> = {
     inputs: ['text'],
     fromText: (text, options) => LceIndex.fromChunks(chunksOf(text), options),
     afterBuild: (index) => index.warm(),
+    factorize: (text) => LceIndex.fromText(text).factorize(),
     lce: batchedLce,
   },
 };
 
 /** The engine with its defaults: TtoG on a text, and GtoG on a grammar or a parse. */
 export const engine: Implementation = {
-  ...configured('lce-recompression', { declare: LOG_TIME, factorize }),
+  ...configured('lce-recompression', { declare: LOG_TIME, factorize, sortsSuffixes: true }),
   configurations: [
-    configured('ttog', { algorithm: 'ttog', inputs: ['text'], declare: LOG_TIME, factorize }),
+    configured('ttog', {
+      algorithm: 'ttog',
+      inputs: ['text'],
+      declare: LOG_TIME,
+      factorize,
+      sortsSuffixes: true,
+    }),
     configured('gtog', { inputs: ['slp', 'lz77'], declare: LOG_TIME }),
     // By default it would hand a short text to TtoG at once.
     configured('simttog, to the end', {

@@ -9,3 +9,4 @@ export { Oracle, type OracleOptions } from './oracle.js';
 export { poppedSequence } from './popped-sequence.js';
 export { count, indexOf, locate } from './search.js';
 export { type Level, type Partition, partition, ttog, type TtogResult } from './ttog.js';
+export { lcpArray, suffixArray } from './suffix-array.js';

@@ -6,7 +6,7 @@ import type { Declared } from './operations/operation.js';
 import { fitted, limitWords, readLimits, withinLimits } from './preconditions/index.js';
 import { properties } from './properties/index.js';
 import { SHORT, type TestCase } from './test-case.js';
-import { INPUT_KINDS } from './values/input.js';
+import { INPUT_KINDS, isWrittenOut, sentAs, type WrittenOut } from './values/input.js';
 
 /** The words that vary an operation's meaning, and whether each lets more or less be tested. */
 export const operationWords: ReadonlyMap<string, 'widens' | 'narrows'> = new Map(
@@ -71,7 +71,10 @@ export function parseCapabilities(words: readonly string[]): Capabilities {
 
 /** Whether an implementation has declared that it takes an input just as it is. */
 export function takesInput(input: Input, { inputs, limits }: Capabilities): boolean {
-  return inputs.includes(input.kind) && withinLimits(input, limits);
+  if (!inputs.includes(sentAs(input))) return false;
+  return isWrittenOut(input)
+    ? fitted(input, limits, 'text') === input
+    : withinLimits(input, limits);
 }
 
 export function takesQuery(query: Query, N: bigint, { flags, limits }: Declared): boolean {
@@ -86,6 +89,7 @@ export function formOf(
   { limits }: Declared,
 ): Input | undefined {
   const { source, length } = testCase;
+  if (testCase.aim.writtenOut) return { ...convert(source, 'slp'), writtenOut: true } as WrittenOut;
   const form = testCase.remember(`as ${kind}`, (): Input => {
     if (kind !== 'lz77' || source.kind !== 'text' || length > SHORT) return convert(source, kind);
     return { kind, phrases: lz77(source.text, { selfReference: length % 2n === 0n }) };

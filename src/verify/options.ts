@@ -19,6 +19,8 @@ export interface VerifyOptions {
   timeout?: number;
   /** Seconds allowed for shrinking one failure. Later ones get less. */
   shrinkTime?: number;
+  /** The longest text that is written out. Past 2^20 + 1, or 2^24 + 1 in `deep`, a few are streamed. */
+  maxText?: number;
   /** Go on shrinking the saved cases that fail. */
   shrinkSaved?: boolean;
   /** Greeting words that add to the implementation's own, and overrule them. */

@@ -12,6 +12,8 @@ export interface Aim {
   /** Pairs to ask about. Those out of range are dropped. */
   readonly pairs?: readonly PositionPair[];
   readonly ranges?: readonly Range[];
+  /** To search for, in place of the drawn ones. */
+  readonly patterns?: readonly (readonly number[])[];
   /** How many drawn pairs to add. A short text gets all pairs instead. */
   readonly aimed?: number;
   readonly seed?: string;
@@ -19,6 +21,10 @@ export interface Aim {
   readonly even?: boolean;
   /** A short match and a far longer one, whose queries should take about the same time. */
   readonly timed?: readonly [control: PositionPair, long: PositionPair];
+  /** Also ask the queries that read every cell of a structure. */
+  readonly exhaustive?: boolean;
+  /** It is streamed to the implementation as a text, from its SLP. */
+  readonly writtenOut?: boolean;
   /** Whether its grammar is measured for baselines. */
   readonly figure?: boolean;
 }

@@ -26,6 +26,7 @@ function checkOptions({
   timeout,
   shrinkTime,
   only,
+  maxText,
   shard,
 }: VerifyOptions): void {
   if (seed !== undefined && !Number.isSafeInteger(seed)) {
@@ -37,6 +38,9 @@ function checkOptions({
   for (const [name, seconds] of Object.entries({ time, timeout, shrinkTime })) {
     if (seconds === undefined || (typeof seconds === 'number' && seconds > 0)) continue;
     throw new InputError(`${name} must be a positive number of seconds, but is ${seconds}`);
+  }
+  if (maxText !== undefined && !(Number.isSafeInteger(maxText) && maxText > 0)) {
+    throw new InputError(`maxText must be a whole number of 1 or more, but is ${maxText}`);
   }
   if (only !== undefined && typeof only !== 'object') {
     throw new InputError('only must be a list of the names of checks');

@@ -31,7 +31,10 @@ import { integerIn, positiveNumber } from '../numbers.js';
 import { showProgress } from '../progress.js';
 
 interface Flags
-  extends MemoryFlags, ReportFlags, Pick<Run, 'declare' | 'timeout' | 'time' | 'case' | 'replay'> {
+  extends
+    MemoryFlags,
+    ReportFlags,
+    Pick<Run, 'declare' | 'timeout' | 'maxText' | 'time' | 'case' | 'replay'> {
   seed: number;
   profile: Profile;
   only?: string[];
@@ -78,6 +81,7 @@ export function define(command: Command, tool: string[] = []): void {
       'allow this long for shrinking a failure, a replayed one too',
       positiveNumber,
     )
+    .option('--max-text <n>', 'write out texts of up to this length, such as 2^32', integerIn(1))
     .option('--declare <words>', 'add to the words of its greeting, or overrule them')
     .option('--jobs <n>', 'run on this many threads; auto for one a core', jobCount, 1)
     .option('--shard <k/n>', 'run share k of n; lce merge joins their --json reports', shardOf);
@@ -99,7 +103,7 @@ async function runVerify(
   verifier: string,
 ): Promise<void> {
   const { seed, profile, time, only, bail, timeout, declare, shard, replay, from } = flags;
-  const settings = { declare, timeout, time, case: flags.case };
+  const settings = { declare, timeout, time, maxText: flags.maxText, case: flags.case };
   const run: Run = {
     verifier,
     command: tool,

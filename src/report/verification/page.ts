@@ -1,16 +1,10 @@
+import { lengthWords } from '../../formats/printable.js';
 import { knownFailuresOf, type Report } from '../../verify/index.js';
 import { type Content, html, type Markup } from '../html.js';
 import { badge, renderPage, table, type Tone } from '../page.js';
 import { grouped } from '../words.js';
 import { failureProblem, type Problem, problemsOf } from './problems.js';
-import {
-  type CheckRow,
-  checkRows,
-  headlineOf,
-  sectionsOf,
-  settingsOf,
-  showLength,
-} from './summary.js';
+import { type CheckRow, checkRows, headlineOf, sectionsOf, settingsOf } from './summary.js';
 
 const TONES = { pass: 'pass', fail: 'fail', known: 'warn', inconclusive: 'warn' } as const;
 const OPENINGS = { pass: 'Passed', fail: 'Failed', inconclusive: 'Inconclusive' };
@@ -55,7 +49,7 @@ export function htmlReport(report: Report): string {
       Cases: grouped(report.cases),
       Checks: report.checks.length,
       Comparisons: grouped(report.checks.reduce((sum, check) => sum + check.comparisons, 0)),
-      'Largest N': showLength(report.coverage.longest),
+      'Largest N': lengthWords(report.coverage.longest),
     },
     style,
     body: [

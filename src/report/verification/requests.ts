@@ -37,7 +37,12 @@ export function inputLines(data: InputData): string[] {
     const remark = id === data.size - 1 ? '  (start)' : used[id] ? '' : '  (unused)';
     return describeRule(rule, id, (symbol) => showSymbols([symbol])) + remark;
   });
-  return [`SLP of ${derived}, ${size}`, ...bothEnds(rules)];
+  return [
+    'writtenOut' in data
+      ? `${derived}, written out from these ${size}`
+      : `SLP of ${derived}, ${size}`,
+    ...bothEnds(rules),
+  ];
 }
 
 function bothEnds(lines: readonly string[]): readonly string[] {

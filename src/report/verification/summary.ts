@@ -1,6 +1,6 @@
-import { lg } from '../../model/integer.js';
+import { lengthWords } from '../../formats/printable.js';
 import { knownFailuresOf, type KnownOutcome, type Report } from '../../verify/index.js';
-import { counted, grouped } from '../words.js';
+import { counted } from '../words.js';
 import { changeLines, STOPPED } from './problems.js';
 
 export interface CheckRow {
@@ -62,12 +62,6 @@ export function checkRows(report: Report): CheckRow[] {
   });
 }
 
-export function showLength(length: string): string {
-  if (length.length <= 12) return grouped(length);
-  const exponent = Math.round(lg(BigInt(length)));
-  return `${BigInt(length) === 1n << BigInt(exponent) ? '' : 'about '}2^${exponent}`;
-}
-
 export function sectionsOf(report: Report): Section[] {
   const { stopped, verdict, untested, warnings } = report;
   const stop = stopped && verdict === 'fail' ? [STOPPED[stopped]] : [];
@@ -94,7 +88,7 @@ function coverageLines({ cases, coverage, run }: Report): string[] {
   const families = Object.keys(coverage.families).length;
   const spread = families > 1 ? ` from ${families} families` : '';
   return [
-    `${inputs.join(', ')}${spread}; N up to ${showLength(coverage.longest)}`,
+    `${inputs.join(', ')}${spread}; N up to ${lengthWords(coverage.longest)}`,
     ...(run.files.length > 0 ? [`your files: ${run.files.join(', ')}`] : []),
   ];
 }

@@ -62,6 +62,9 @@ export function* familyCases(scope: Scope): Iterable<PlannedCase> {
       yield planned(`${name}/${lengthName(length)}`, () => ({
         input: member(name, length),
         figure: length === FIGURE_LENGTH && LISTED.includes(name),
+        exhaustive:
+          length === FIGURE_LENGTH &&
+          scope.byProfile(false, scope.byTransport(false, true, false), true),
         ownForm: length > 2 ** 53,
         aimed: length > 2 ** 53 ? 10 : length > FIGURE_LENGTH ? 24 : undefined,
       }));

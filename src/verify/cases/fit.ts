@@ -4,6 +4,7 @@ import { textLength } from '../../model/expansion.js';
 import type { Input } from '../../model/input.js';
 import { min } from '../../model/integer.js';
 import type { Untested } from '../coverage.js';
+import { canSort } from '../operations/suffix-rows.js';
 import { alphabet } from '../preconditions/alphabet.js';
 import { fitted } from '../preconditions/index.js';
 import { allPairs, SHORT, TestCase } from '../test-case.js';
@@ -56,13 +57,21 @@ export function fileCase(
   }
   const skipsParse = length > LONGEST_FACTORIZED && flags.has('factorize') && flags.has('lce');
   if (skipsParse) leftOut({ what: `factorize on ${name}`, why: 'it would take most of the time' });
+  const testCase = new TestCase(input);
+  if (!canSort(testCase)) {
+    leftOut({
+      what: `all neighbours in suffix order on ${name}`,
+      why: 'its text is too long to sort',
+    });
+  }
   // The oracle takes milliseconds for an answer, and a scan mostly far less.
-  const aimed = new TestCase(input).text ? 4096 : 128;
+  const aimed = testCase.text ? 4096 : 128;
   return {
     input,
     ownForm: true,
     seed: String(scope.seed),
     aimed,
+    exhaustive: true,
     except: skipsParse ? 'factorize' : undefined,
   };
 }

@@ -136,6 +136,8 @@ function ofLength(N: bigint, scope: Scope): CaseSpec {
   const answers = [0n, 1n, 9n, ...(N > 2 ** 17 && N < 2 ** 25 ? [] : [half - 2n])];
   const positions = isLongest ? aroundPowers(7, min(half - 1n, 2n ** 65n)) : [];
   const last = Number(min(N, 70n));
+  const isExtractedWhole =
+    N <= 2 ** 16 + 1 || (N <= 2 ** 20 + 1 && scope.byProfile(false, true, true));
   return {
     input: inputOf(rope),
     pairs: [
@@ -146,7 +148,7 @@ function ofLength(N: bigint, scope: Scope): CaseSpec {
     aimed: 0,
     ranges: [
       { start: N - BigInt(last), length: last },
-      ...(N <= 2 ** 16 + 1 ? [{ start: 0n, length: Number(N) }] : []),
+      ...(isExtractedWhole ? [{ start: 0n, length: Number(N) }] : []),
       ...positions.map((start) => ({ start, length: 3 })),
     ],
     // Fingerprinting a huge grammar costs more than all else, so it is done where numbers overflow.

@@ -3,6 +3,7 @@ import type { PlannedCase } from './case.js';
 import type { VerifyOptions } from '../options.js';
 import type { Untested } from '../coverage.js';
 import type { Counterexample } from '../result.js';
+import { encodingCases } from './encodings.js';
 import { familyCases, randomCase } from './families.js';
 import { fileCase, fittedCase } from './fit.js';
 import { hashCases } from './hashes.js';
@@ -14,14 +15,25 @@ import {
   powerCases,
   restCases,
 } from './lengths.js';
+import { patternCases } from './patterns.js';
+import { alphabetSizeCases, oneRepeatCases, windowCases } from './repeats.js';
 import { periodCases, runCases, tieCases } from './runs.js';
 import type { Scope } from './scope.js';
 import { planned, range } from './shapes.js';
 import { paperExamples, smallGrammars, smallParses, smallSlps, smallTexts } from './small.js';
 import { neighbourCases, reloadCases, stateCases } from './state.js';
-import { deepCases, noiseCases, parseCases, untidyCases, wideParseCases } from './structures.js';
+import {
+  chainCases,
+  deepCases,
+  manyRulesCases,
+  noiseCases,
+  parseCases,
+  untidyCases,
+  wideParseCases,
+} from './structures.js';
 import { alphabetCases, symbolCases } from './symbols.js';
 import { timedCases } from './timed.js';
+import { writtenOutCases } from './written-out.js';
 
 export interface SavedItem {
   readonly name: string;
@@ -39,16 +51,18 @@ type CaseSource = (scope: Scope) => Iterable<PlannedCase>;
 const FIXED: readonly [perPart: number, ...sources: CaseSource[]][] = [
   [1500, smallTexts, paperExamples],
   [1500, smallSlps, smallGrammars, smallParses, untidyCases, parseCases],
-  [1500, symbolCases, alphabetCases],
+  [1500, symbolCases, alphabetCases, encodingCases],
   [400, blockCases, restCases, answerCases],
   [Infinity, neighbourCases, stateCases, reloadCases],
-  [200, hashCases, periodCases],
+  [200, hashCases, periodCases, patternCases],
   [150, runCases, tieCases],
   [40, familyCases],
   [60, lengthCases],
   [Infinity, multipleCases, powerCases],
   [Infinity, timedCases],
-  [8, noiseCases, deepCases, wideParseCases],
+  [8, noiseCases, deepCases, chainCases, wideParseCases, manyRulesCases],
+  [40, oneRepeatCases, windowCases, alphabetSizeCases],
+  [1, writtenOutCases],
 ];
 const RANDOM_PER_PART = 60;
 

@@ -13,7 +13,9 @@ export interface Scope {
   readonly seed: number;
   /** The longest text that is sent symbol by symbol. */
   readonly longestText: number;
-  /** The largest N in any form. */
+  /** The longest that is streamed, on request. */
+  readonly longestWrittenOut: bigint;
+  /** The largest N in any form, but for those. */
   readonly longest: bigint;
   /** The symbols that stand for a, b and c. They repeat if the alphabet is smaller. */
   readonly letters: readonly [number, number, number];
@@ -30,10 +32,10 @@ export interface Scope {
 export function scopeOf(
   capabilities: Capabilities,
   transport: Transport = 'pipe',
-  { seed = DEFAULT_SEED, profile = DEFAULT_PROFILE }: VerifyOptions,
+  { seed = DEFAULT_SEED, profile = DEFAULT_PROFILE, maxText }: VerifyOptions,
 ): Scope {
   const byProfile = <Value>(...values: Value[]): Value => values[PROFILES.indexOf(profile)];
-  const longestText = 1 + 2 ** byProfile(20, 20, 24);
+  const longestText = Math.min(maxText ?? Infinity, 1 + 2 ** byProfile(20, 20, 24));
   const takesMore = capabilities.inputs.some((kind) => kind !== 'text');
   const { alphabet } = capabilities.limits;
   const [a, b = a, c = b] = alphabet.plain;
@@ -42,6 +44,9 @@ export function scopeOf(
     alphabet,
     seed,
     longestText,
+    longestWrittenOut: capabilities.flags.has('text')
+      ? min(capabilities.limits.maxLength, BigInt(maxText ?? 0))
+      : 0n,
     longest: min(capabilities.limits.maxLength, takesMore ? HUGE : BigInt(longestText)),
     letters: [a, b, c],
     byProfile,

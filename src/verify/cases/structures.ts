@@ -5,7 +5,7 @@ import { join, repeat, slpOf } from '../../generators/rope.js';
 import { GrammarBuilder } from '../../model/grammar.js';
 import { narrowed } from '../../model/integer.js';
 import type { Phrase } from '../../model/phrase.js';
-import type { PlannedCase } from './case.js';
+import type { CaseSpec, PlannedCase } from './case.js';
 import type { Scope } from './scope.js';
 import {
   ANSWERS,
@@ -46,26 +46,17 @@ export function* untidyCases(scope: Scope): Iterable<PlannedCase> {
 
 /** Combs, which overflow the stack of whatever recurses on them. */
 export function* deepCases(scope: Scope): Iterable<PlannedCase> {
-  const { flags } = scope.capabilities;
+  const { flags, limits } = scope.capabilities;
   const depths = scope.byProfile(
     [300, 20_000],
     [300, 20_000, 2 ** 17 + 9],
     [300, 20_000, 2 ** 17 + 9, 1e6],
   );
-  for (const N of new Set(depths.map((depth) => Number(within(scope, depth))))) {
-    const aim = {
-      pairs: bothWays([
-        [0, 6],
-        [1, N - 40],
-        [N >> 1, N - 9],
-        [N - 8, N - 2],
-      ]),
-      ranges: [0, N - 3].map((start) => ({ start: BigInt(start), length: 3 })),
-      aimed: 0,
-      ownForm: true,
-      checks: N > 300 ? [...ANSWERS, 'bounds'] : undefined,
-    };
-    for (const side of flags.has('slp') && N > 8 ? ['left', 'right', 'zigzag'] : []) {
+  // A comb of N symbols has height N - 1.
+  const highest = limits.maxHeight < 2 ** 21 ? [limits.maxHeight + 1] : [];
+  const lengths = [...depths.filter((depth) => depth <= limits.maxHeight), ...highest];
+  for (const N of new Set(lengths.map((depth) => Number(within(scope, depth))))) {
+    for (const side of flags.has('slp') && N > 2 ? ['left', 'right', 'zigzag'] : []) {
       if (side === 'zigzag' && N > 20_000) continue;
       yield planned(`deep/${side}-${N}`, () => {
         const rules = new GrammarBuilder();
@@ -75,19 +66,46 @@ export function* deepCases(scope: Scope): Iterable<PlannedCase> {
           const growsRight = side === 'left' || (side === 'zigzag' && length % 2 === 0);
           top = growsRight ? rules.pair(top, tooth) : rules.pair(tooth, top);
         }
-        return { input: { kind: 'slp', grammar: rules.build() }, ...aim };
+        return { input: { kind: 'slp', grammar: rules.build() }, ...deepAim(N) };
       });
     }
-    if (!flags.has('lz77') || N <= 8 || N > 20_000) continue;
+  }
+}
+
+/** Copies of copies, which a reader that follows sources must follow to the start. */
+export function* chainCases(scope: Scope): Iterable<PlannedCase> {
+  if (!scope.capabilities.flags.has('lz77')) return;
+  const longer = scope.byTransport([200_000], [200_000], []);
+  const lengths = [300, 20_000, ...scope.byProfile([], longer, [200_000])];
+  for (const N of new Set(lengths.map((length) => Number(within(scope, length))))) {
+    if (N <= 8) continue;
     yield planned(`deep/copies-${N}`, () => {
       const chain = [...range(0, N - 6, 3)].map((source): Phrase => ({
         kind: 'copy',
         source,
         length: 3,
       }));
-      return { input: { kind: 'lz77', phrases: [...literals('abc', scope), ...chain] }, ...aim };
+      return {
+        input: { kind: 'lz77', phrases: [...literals('abc', scope), ...chain] },
+        ...deepAim(N),
+      };
     });
   }
+}
+
+function deepAim(N: number): Omit<CaseSpec, 'input'> {
+  return {
+    pairs: bothWays([
+      [0, 6],
+      [1, N - 40],
+      [N >> 1, N - 9],
+      [N - 8, N - 2],
+    ]),
+    ranges: [0, N - 3].map((start) => ({ start: BigInt(start), length: 3 })),
+    aimed: 0,
+    ownForm: true,
+    checks: N > 300 ? [...ANSWERS, 'bounds'] : undefined,
+  };
 }
 
 export function* parseCases(scope: Scope): Iterable<PlannedCase> {
@@ -161,9 +179,48 @@ export function* noiseCases(scope: Scope): Iterable<PlannedCase> {
   }
 }
 
+/** More rules than 18 bits count: in a low SLP that shares nothing, and in any grammar of its random text. */
+export function* manyRulesCases(scope: Scope): Iterable<PlannedCase> {
+  const { flags } = scope.capabilities;
+  const isDue = scope.byProfile(false, scope.byTransport(true, true, false), true);
+  if (!isDue || !(flags.has('slp') || flags.has('grammar')) || scope.longest < 2 ** 16) return;
+  yield planned('noise/many-rules', () => {
+    const [random, rules] = [createRandom('rules'), new GrammarBuilder()];
+    const { alphabet } = scope;
+    const terminals = Array.from({ length: Math.min(alphabet.size, 256) }, (_, rank) =>
+      rules.terminal(alphabet.at(rank)),
+    );
+    const N = Number(within(scope, 2 ** 19 + 50)) - 40;
+    const leaves = Array.from({ length: N }, () => random.pick(terminals));
+    const tree = (start: number, end: number): number =>
+      end - start === 1
+        ? leaves[start]
+        : rules.pair(tree(start, (start + end) >> 1), tree((start + end) >> 1, end));
+    // The last symbols come twice, from rules with the highest numbers.
+    const [most, last] = [tree(0, N - 40), tree(N - 40, N)];
+    rules.pair(rules.pair(most, last), last);
+    return {
+      input: { kind: 'slp', grammar: rules.build() },
+      ownForm: true,
+      pairs: bothWays([
+        [N - 40, N],
+        [0, N],
+        [N >> 1, N - 7],
+      ]),
+      ranges: [0, N >> 1, N - 40].map((start) => ({ start: BigInt(start), length: 80 })),
+      aimed: 0,
+      checks: ANSWERS,
+    };
+  });
+}
+
 /** More phrases than a narrow number counts. The last copies those before it, where one has wrapped. */
 export function* wideParseCases(scope: Scope): Iterable<PlannedCase> {
-  for (const count of scope.byProfile([300], [300, 2 ** 16 + 50], [300, 2 ** 16 + 50])) {
+  for (const count of scope.byProfile(
+    [300],
+    [300, scope.byTransport(2 ** 18, 2 ** 18, 2 ** 16) + 50],
+    [300, 2 ** 16 + 50, 2 ** 18 + 50],
+  )) {
     if (!scope.capabilities.flags.has('lz77') || count + 40 > scope.longest) continue;
     yield planned(`parses/phrases-${count}`, () => {
       const random = createRandom('wide');

@@ -7,6 +7,7 @@ import type { Limits } from '../preconditions/index.js';
 import { type Property, Unanswered } from '../properties/property.js';
 import type { FailureKind } from '../result.js';
 import type { TestCase } from '../test-case.js';
+import { isWrittenOut, sentAs } from '../values/input.js';
 import type { Instance, Supervisor } from './supervisor.js';
 import * as cost from './work.js';
 
@@ -39,6 +40,8 @@ export class Execution implements Context {
   readonly limits: Limits;
   /** The time that the last request was given. */
   allowedMs = 0;
+  /** The time that its queries have taken. */
+  waitedMs = 0;
   private readonly loadWork: number;
   private readonly accessWork: number;
   private grammar?: Promise<unknown>;
@@ -69,7 +72,7 @@ export class Execution implements Context {
       const loaded = reply.kind === 'crash' && this.instance.alive;
       return { loaded, compared: 0, violations: [violationOf('load', reply)] };
     }
-    const untested = reply ? this.unsupported(this.input.kind) : undefined;
+    const untested = reply ? this.unsupported(sentAs(this.input)) : undefined;
     return { loaded: !untested, compared: 0, violations: [], untested };
   }
 
@@ -104,7 +107,9 @@ export class Execution implements Context {
     work: number,
   ): Promise<Value> {
     const query = queryOf(operation, args as object);
+    const started = performance.now();
     const answer = await this.instance.ask(query, this.timeout(work)).catch(asFault);
+    this.waitedMs += performance.now() - started;
     if (answer instanceof Fault) throw new Unanswered(answer.kind, answer.message, query);
     if (answer === 'unsupported') throw new Skip(this.unsupported(query.kind));
     return answer as Value;
@@ -152,7 +157,8 @@ export class Execution implements Context {
 
   /** Any query may be the one that sets off a lazy build, so each gets the time of a load too. */
   private timeout(work: number): number {
-    const { timeoutMs, patienceMs = Infinity } = this.times;
+    const { timeoutMs } = this.times;
+    const patienceMs = (!isWrittenOut(this.input) && this.times.patienceMs) || Infinity;
     return (this.allowedMs = Math.min(
       cost.timeoutFor(this.loadWork + work, timeoutMs),
       patienceMs,

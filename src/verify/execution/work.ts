@@ -6,6 +6,7 @@ import { type Input, inputSize } from '../../model/input.js';
 import { LONGEST_TIMER_MS } from '../implementations/time.js';
 import { callsOf, joinCalls, operationOf, type Query, queryOf } from '../operations/index.js';
 import { SHORT, type TestCase } from '../test-case.js';
+import { isWrittenOut } from '../values/input.js';
 
 /** The work of one batch, and the work that earns a request one more timeout. */
 const BATCH = 2 ** 16;
@@ -20,6 +21,8 @@ export function timeoutFor(work: number, baseMs: number): number {
 /** An implementation may expand a grammar or a parse, as long as that is possible at all. */
 export function loadWork(input: Input, N: bigint): number {
   if (input.kind === 'text') return input.text.length;
+  // A timeout for each 2^24 symbols is still about 20 minutes at 2^32.
+  if (isWrittenOut(input)) return Math.min(Number(N), 2 ** 20) + Number(N) / 256;
   return 8 * inputSize(input) + (N > LONGEST_EXPANDED ? BATCH : Math.min(Number(N), REQUIRED_WORK));
 }
 

@@ -4,6 +4,7 @@ import { textLength } from '../../model/expansion.js';
 import { type Capabilities, takesQuery } from '../capabilities.js';
 import { callsOf, joinCalls, operationOf, type Query, queryOf } from '../operations/index.js';
 import { TestCase } from '../test-case.js';
+import { sentLike } from '../values/input.js';
 import type { Reproduction, Scenario } from './scenario.js';
 
 export interface Candidate extends Scenario {
@@ -36,7 +37,7 @@ export function scenarioPasses(capabilities: Capabilities): ScenarioPass[] {
           return {
             ...scenario,
             testCase: new TestCase(variant.input, aim),
-            input: variant.input,
+            input: sentLike(input, variant.input),
             query: query && followed(query, variant),
             prelude: carried(prelude, variant),
             hasNewInput: true,
@@ -51,7 +52,10 @@ export function scenarioPasses(capabilities: Capabilities): ScenarioPass[] {
         for (const make of pass({ input, plain, marks: [] })) {
           yield () => {
             const variant = make();
-            const step = { input: variant.input, queries: carried(queries, variant) };
+            const step = {
+              input: sentLike(input, variant.input),
+              queries: carried(queries, variant),
+            };
             return { ...scenario, before: scenario.before.with(at, step) };
           };
         }

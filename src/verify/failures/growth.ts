@@ -5,6 +5,7 @@ import type { Supervisor } from '../execution/supervisor.js';
 import { describeTime } from '../implementations/time.js';
 import { drawQueries, propertyNamed } from '../properties/index.js';
 import { TestCase } from '../test-case.js';
+import { sentLike } from '../values/input.js';
 import { runScenario, type Scenario } from './scenario.js';
 
 export interface Growth {
@@ -32,7 +33,7 @@ export async function measureGrowth(
   const instance = await supervisor.start();
   try {
     for (let length = SHORTEST; length < N; length *= 2n) {
-      const input = prefixOf(scenario.input, length);
+      const input = sentLike(scenario.input, prefixOf(scenario.input, length));
       if (!takesInput(input, capabilities)) continue;
       const testCase = new TestCase(input, { aimed: 4 });
       const property = propertyNamed(scenario.check);

@@ -13,6 +13,7 @@ import { operationOf, type Query, queryOf } from '../operations/index.js';
 import { drawQueries, propertyNamed } from '../properties/index.js';
 import { type PositionPair, TestCase } from '../test-case.js';
 import { EQUAL, MATCH_TO_END, type Pairs, pairs, SWAPPED } from '../values/pairs.js';
+import { sentLike } from '../values/input.js';
 import { runsOf } from '../values/text.js';
 import { followed } from './candidates.js';
 import type { Reproducer } from './reproducer.js';
@@ -93,9 +94,9 @@ async function failsWithout(
   for (const { query: asked, ...variant } of variantsWithout(trait, scenario, plain)) {
     const testCase = new TestCase(variant.input, { even: scenario.testCase.aim.even });
     const query = asked ?? (scenario.query && followed(scenario.query, variant));
-    const other = { ...scenario, testCase, input: variant.input, query };
+    const other = { ...scenario, testCase, input: sentLike(scenario.input, variant.input), query };
     const isFair =
-      takesInput(variant.input, capabilities) &&
+      takesInput(other.input, capabilities) &&
       (!query || takesQuery(query, testCase.length, capabilities)) &&
       isSubset(scenarioTraits(other, capabilities.limits), allowed);
     if (!isFair) continue;

@@ -14,6 +14,8 @@ import type { Counterexample, Failure, RequestData } from '../result.js';
 import { inputFromWords, inputToWords, isInputKind } from '../values/input.js';
 
 const INLINE_CASE = /^([\w/+^-]+)(?:\*(\d+))?(?:@([^:]+))?:((?:\s*\w+\([^()]*\))+)\s*$/;
+/** In place of `slp`: the rules' text is written out. */
+const TEXT_OF = 'textOf';
 /** Past this many characters a case no longer reads as part of a command. */
 const LONGEST = 400;
 
@@ -25,7 +27,7 @@ export function formatInlineCase(
   const requests = [...earlier, { load: input }, ...(query ? [{ ask: query }] : [])];
   const calls = requests.map((request) =>
     'load' in request
-      ? `${request.load.kind}(${inputToWords(request.load)})`
+      ? `${'writtenOut' in request.load ? TEXT_OF : request.load.kind}(${inputToWords(request.load)})`
       : `${request.ask.kind}(${operationOf(request.ask).arguments.toWords(request.ask)})`,
   );
   // The case alone would get another id, if it has traits that are not its cause.
@@ -66,6 +68,8 @@ export function parseInlineCase(line: string): Counterexample & { id?: string } 
 }
 
 function parseRequest(kind: string, words: string): RequestData {
+  if (kind === TEXT_OF)
+    return { load: Object.assign(inputFromWords('slp', words), { writtenOut: true }) };
   if (isInputKind(kind)) return { load: inputFromWords(kind, words) };
   return { ask: { kind, ...operationOf({ kind }).arguments.fromWords(words) } as QueryData };
 }

@@ -28,6 +28,7 @@ const mustAgree: Record<string, (report: Report) => unknown> = {
   '--from': ({ run }) => run.from ?? null,
   '--only': ({ run }) => run.only.toSorted(),
   '--declare': ({ run }) => run.declare ?? null,
+  '--max-text': ({ run }) => run.maxText ?? null,
   '--time': ({ run }) => run.time ?? null,
   '--case': ({ run }) => run.case ?? null,
   '--replay': ({ run }) => run.replay ?? null,

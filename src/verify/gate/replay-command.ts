@@ -25,7 +25,11 @@ export function replayCommand(
     // One case alone would not send the earlier requests.
     const isAlone = failure.earlier.length === 0;
     if (origin.startsWith('file/')) words.push(...run.files, ...flag('from', run.from));
-    words.push(...flag('seed', seed), ...flag('profile', profile));
+    words.push(
+      ...flag('seed', seed),
+      ...flag('profile', profile),
+      ...flag('max-text', run.maxText),
+    );
     words.push(...(isAlone ? flag('case', origin) : flag('time', run.time)));
     words.push(...run.only.flatMap((check) => flag('only', check)));
   }

@@ -31,6 +31,7 @@ export interface Run {
   from?: string;
   declare?: string;
   timeout?: number;
+  maxText?: number;
   time?: number;
   case?: string;
   replay?: string;

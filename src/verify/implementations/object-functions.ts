@@ -27,6 +27,14 @@ export interface IndexFunctions<Index, Position extends Integer> {
   lceBackward?(index: Index, i: Position, j: Position): Awaitable<Integer>;
   /** -1, 0 or 1 as the suffix at i is before, equal to or after the suffix at j. */
   compare?(index: Index, i: Position, j: Position): Awaitable<number>;
+  /** The starts of the suffixes, in order, with no sentinel. */
+  suffixArray?(index: Index): Awaitable<ArrayLike<Integer>>;
+  /** For each row of the suffix array, its LCE with the row before; 0 for the first. */
+  lcpArray?(index: Index): Awaitable<ArrayLike<Integer>>;
+  /** The number of occurrences, overlapping ones too. */
+  count?(index: Index, pattern: Text): Awaitable<Integer>;
+  /** Their starts, in any order. */
+  locate?(index: Index, pattern: Text): Awaitable<ArrayLike<Integer>>;
   /** Blocks of the rules of `grammar`. */
   poppedSequence?(index: Index, start: Position, length: number): Awaitable<readonly Block[]>;
 }

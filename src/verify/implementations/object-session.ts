@@ -1,11 +1,13 @@
 // Calls an object's functions, and turns whatever goes wrong in them into a `Fault`.
+import { convert } from '../../generators/convert.js';
 import { InputError } from '../../model/errors.js';
-import { textOf } from '../../model/expansion.js';
+import { textLength, textOf } from '../../model/expansion.js';
 import { Grammar } from '../../model/grammar.js';
 import type { Input } from '../../model/input.js';
 import type { Integer } from '../../model/integer.js';
 import { copyText } from '../../model/text.js';
 import { type AnswerTo, operationOf, type Query } from '../operations/index.js';
+import { isWrittenOut } from '../values/input.js';
 import { callWithin } from './guard.js';
 import { Fault, type Session, type Unsupported } from './implementation.js';
 import type { Functions } from './object-functions.js';
@@ -24,9 +26,11 @@ export class ObjectSession<Index> implements Session {
     private readonly trusted: boolean,
   ) {}
 
-  async load(input: Input, timeoutMs: number): Promise<void> {
+  async load(given: Input, timeoutMs: number): Promise<void | Unsupported> {
     const { object } = this;
-    this.input = input;
+    // A function takes its text whole.
+    if (isWrittenOut(given) && textLength(given) >= 2 ** 31) return 'unsupported';
+    const input = (this.input = isWrittenOut(given) ? convert(given, 'text') : given);
     const own = this.trusted ? input : copyOf(input);
     this.index = (await this.call(BUILDERS[input.kind], timeoutMs, () => {
       if (own.kind === 'text') return object.fromText?.(own.text);

@@ -1,5 +1,6 @@
 import { integerPerPair, pairs } from '../values/pairs.js';
 import { judgePairs, lce, scanCost } from './lce.js';
+import { exhaustivePairs } from './neighbours.js';
 import { operation } from './operation.js';
 
 export const compare = operation({
@@ -7,12 +8,15 @@ export const compare = operation({
   summary: 'suffixes are ordered as the reference orders them',
   arguments: pairs,
   answer: integerPerPair,
-  isLocal: true,
+  runsWith: 'lce',
   draw: (testCase, declared) => lce.draw(testCase, declared),
+  exhaustive: exhaustivePairs,
   cost: scanCost('lce'),
   judge({ pairs }, actual, { testCase }) {
     const symbolAt = (position: bigint): number =>
-      position < testCase.length ? testCase.extract(position, 1)[0] : -1;
+      position < testCase.length
+        ? (testCase.text?.[Number(position)] ?? testCase.extract(position, 1)[0])
+        : -1;
     const expected = testCase.matches(pairs).map((match, at) => {
       const [i, j] = pairs[at];
       return BigInt(Math.sign(symbolAt(i + match) - symbolAt(j + match)));

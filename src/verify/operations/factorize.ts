@@ -12,22 +12,25 @@ const SCAN_BUDGET = 2 ** 22;
 const FEWEST_SAMPLES = 4;
 /** Sets a parse of another text apart from one that only stops short. */
 export const WRONG_TEXT = 'wrong-text';
+const VALID = 'factorize=valid';
 const SELF_REFERENCE = 'factorize=self-reference';
 
 export const factorize = operation({
   name: 'factorize',
-  summary: 'the parse gives the text, in the longest possible phrases',
+  summary: 'the parse spells the text and, without factorize=valid, is greedy',
   arguments: noArguments,
   answer: parseAnswer,
   takesText: true,
-  words: { [SELF_REFERENCE]: 'widens' },
-  draw: ({ text }) => (text ? [{}] : []),
+  words: { [SELF_REFERENCE]: 'widens', [VALID]: 'narrows' },
+  draw: ({ text, aim }) => (text || aim.writtenOut ? [{}] : []),
   cost: (_, { length }) => Number(length) ** 2 / 64,
   judge(_, phrases, { testCase, flags }) {
     const at = differenceFrom(testCase, { kind: 'lz77', phrases });
     const mismatch =
       at === undefined
-        ? testCase.text && notGreedy(testCase.text, phrases, flags.has(SELF_REFERENCE))
+        ? !flags.has(VALID) &&
+          testCase.text &&
+          notGreedy(testCase.text, phrases, flags.has(SELF_REFERENCE))
         : {
             ...wrong(`the parse gives another text, from position ${at} on`, 'a parse of the text'),
             trait: WRONG_TEXT,
@@ -54,7 +57,10 @@ function notGreedy(text: Text, phrases: readonly Phrase[], overlap: boolean): Mi
       const [source] = occurrences(text.subarray(0, position + (overlap ? length : 0)), longer, 1);
       if (source !== undefined) {
         const message = `phrase ${index}, at position ${position}, stops short`;
-        return wrong(message, `a length above ${length}, as from position ${source}`);
+        return {
+          ...wrong(message, `a length above ${length}, as from position ${source}`),
+          hint: VALID,
+        };
       }
     }
     position += length;

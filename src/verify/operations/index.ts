@@ -1,15 +1,19 @@
 import { InputError } from '../../model/errors.js';
 import { compare } from './compare.js';
+import { count } from './count.js';
 import { extract } from './extract.js';
 import { factorize } from './factorize.js';
 import { grammar } from './grammar.js';
 import { lce } from './lce.js';
 import { lceBackward } from './lce-backward.js';
+import { lcpArray } from './lcp-array.js';
 import { length } from './length.js';
 import { levels } from './levels.js';
+import { locate } from './locate.js';
 import type { Operation } from './operation.js';
 import { poppedSequence } from './popped-sequence.js';
 import { extractSteps, lceSteps } from './steps.js';
+import { suffixArray } from './suffix-array.js';
 
 /** Every operation, in the order in which they run and are reported. */
 const table = {
@@ -20,6 +24,10 @@ const table = {
   factorize,
   lceBackward,
   compare,
+  suffixArray,
+  lcpArray,
+  count,
+  locate,
   poppedSequence,
   lceSteps,
   extractSteps,

@@ -1,6 +1,7 @@
 import { type Direction, type PositionPair, SHORT, type TestCase } from '../test-case.js';
 import { integerPerPair, type Pairs, pairs } from '../values/pairs.js';
 import { wrong } from './mismatch.js';
+import { exhaustivePairs } from './neighbours.js';
 import { type Judgement, type Mismatch, operation } from './operation.js';
 
 /** A longer match is asked only after shorter parts of it. */
@@ -12,6 +13,7 @@ export const lce = operation({
   arguments: pairs,
   answer: integerPerPair,
   draw: ({ pairs }) => (pairs.length > 0 ? [{ pairs }] : []),
+  exhaustive: exhaustivePairs,
   cost: scanCost('lce'),
   warmUps: partsOfLongMatches,
   judge: ({ pairs }, actual, { testCase }) =>

@@ -29,6 +29,8 @@ export interface Operation<
   readonly runsWith?: string;
   /** The queries to ask about a test case. */
   draw(testCase: TestCase, declared: Declared): readonly Args[];
+  /** Further queries, cheapest first, that together read every cell of a structure. */
+  exhaustive?(testCase: TestCase): Iterable<Args>;
   /** Overrules the promise that its kind of arguments makes. */
   inRange?(args: Args, N: bigint, flags: ReadonlySet<string>): boolean;
   /** The symbols that a plain but right implementation may read, at `access` steps each. */

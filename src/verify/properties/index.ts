@@ -2,12 +2,13 @@ import { operations, type Query, queryOf } from '../operations/index.js';
 import type { Declared } from '../operations/operation.js';
 import type { TestCase } from '../test-case.js';
 import { bounds } from './bounds.js';
+import { consistent } from './consistent.js';
 import { logTime } from './log-time.js';
 import { answerProperty, type Property } from './property.js';
 import { ttog } from './ttog.js';
 
 /** The properties that a claim adds to the rightness of answers. */
-const claimed: readonly Property[] = [ttog, bounds, logTime];
+const claimed: readonly Property[] = [ttog, consistent, bounds, logTime];
 
 /** Every property, in the order in which they run and are reported. */
 export const properties: readonly Property[] = operations.flatMap((operation) => [

@@ -17,6 +17,12 @@ export function assignmentsOf(
   testCase: TestCase,
   scope: Scope,
 ): Assignment[] {
+  if (spec.writtenOut) {
+    const takers = supervisors.filter(
+      (one) => one.capabilities.flags.has('text') && !one.implementation.takesTurns,
+    );
+    return takers.map((supervisor) => [supervisor, 'text']);
+  }
   const hash = [...name].reduce((sum, letter) => (sum * 131 + letter.charCodeAt(0)) % 1000003, 0);
   const all = supervisors.flatMap((supervisor) =>
     kindsFor(testCase, supervisor.capabilities.inputs, scope).map((kind): Assignment => [

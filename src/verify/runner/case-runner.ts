@@ -7,12 +7,16 @@ import { Execution, violationOf } from '../execution/execution.js';
 import type { Supervisor } from '../execution/supervisor.js';
 import { ampleTimeout } from '../execution/work.js';
 import type { FailureCollector, Origin } from '../failures/collector.js';
-import type { Query } from '../operations/index.js';
+import { type Query, queryOf } from '../operations/index.js';
 import { drawQueries, missingWords, properties } from '../properties/index.js';
 import type { Property } from '../properties/property.js';
 import { TestCase } from '../test-case.js';
+import { sentAs } from '../values/input.js';
 import { assignmentsOf } from './assignments.js';
 import type { Statistics } from './statistics.js';
+
+const ANSWERS_PER_TIMEOUT = 2 ** 18;
+const LONGEST_HISTORY = 2 ** 18;
 
 /** What ran on one case. */
 interface CaseRecord {
@@ -109,7 +113,37 @@ export class CaseRunner {
           if (!(await this.check(execution, property, query, record))) return;
         }
       }
+      if (testCase.aim.exhaustive && !(await this.checkExhaustively(execution, property, record)))
+        return;
     }
+  }
+
+  /** It goes on for as long as the answers come at a fair rate. False if the case cannot go on. */
+  private async checkExhaustively(
+    execution: Execution,
+    property: Property,
+    record: CaseRecord,
+  ): Promise<boolean> {
+    const { testCase, supervisor } = execution;
+    const { name, operation } = property;
+    // A configuration that takes turns differs only in paths that the drawn queries reach.
+    if (name !== operation.name || supervisor.implementation.takesTurns) return true;
+    const before = { waitedMs: execution.waitedMs, compared: record.compared.get(property) ?? 0 };
+    for (const args of operation.exhaustive?.(testCase) ?? []) {
+      const compared = (record.compared.get(property) ?? 0) - before.compared;
+      if (
+        execution.waitedMs - before.waitedMs >
+        supervisor.options.timeoutMs * (0.5 + compared / ANSWERS_PER_TIMEOUT)
+      ) {
+        const what = `some of the exhaustive ${name} queries on ${record.origin.case}`;
+        this.statistics.leftOut({ what, why: 'they took too long' });
+        break;
+      }
+      if (!(await this.check(execution, property, queryOf(operation, args), record))) return false;
+      // The history of a large file would fill the memory.
+      if (compared > LONGEST_HISTORY) execution.instance.history.at(-1)?.queries.pop();
+    }
+    return true;
   }
 
   /** False if the case cannot go on. */
@@ -144,7 +178,7 @@ export class CaseRunner {
     const { loaded, violations, untested } = await execution.load();
     this.statistics.leftOut(untested);
     if (untested) return false;
-    record.forms.add(execution.input.kind);
+    record.forms.add(sentAs(execution.input));
     await this.failures.add(violations, execution, record.origin);
     record.failed ||=
       !loaded && execution.supervisor.throttle.allowsLength('load', execution.testCase.length);

@@ -15,10 +15,11 @@ export class Deadline {
   /** `left` counts this part too. */
   startPart(left: number): void {
     this.partStart = Math.max(this.elapsedMs(), UNHURRIED * this.timeoutMs);
-    this.allowance = (END * this.timeoutMs - this.partStart) / left;
+    // Many parts need less than an equal share, so each may take up to twice that.
+    this.allowance = (2 * (END * this.timeoutMs - this.partStart)) / (left + 1);
   }
 
-  /** Whether there is time for a case that stands so far into its part, from 0 to 1. */
+  /** Whether there is time for a case that ends so far into its part, from 0 to 1. */
   allows(progress: number): boolean {
     return this.elapsedMs() - this.partStart <= progress * this.allowance;
   }

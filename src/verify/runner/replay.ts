@@ -9,6 +9,7 @@ import { runScenario } from '../failures/scenario.js';
 import { causeOf, FLAKY } from '../failures/traits.js';
 import { drawQueries, propertyNamed } from '../properties/index.js';
 import type { Property } from '../properties/property.js';
+import { sentAs } from '../values/input.js';
 import type { Statistics } from './statistics.js';
 
 /** For a flaky case that was saved without a number of its own. */
@@ -28,7 +29,7 @@ export async function replay(
   const property = propertyNamed(check);
   const supervisor =
     supervisors.find(({ options }) => options.configuration === counterexample.configuration) ??
-    supervisors.find(({ capabilities }) => capabilities.flags.has(input.kind)) ??
+    supervisors.find(({ capabilities }) => capabilities.flags.has(sentAs(input))) ??
     supervisors[0];
   const { capabilities } = supervisor;
   const steps = [
@@ -49,7 +50,10 @@ export async function replay(
     return statistics.leftOut({ what: name, why: `the check ${check} does not run` });
   }
   if (property && query && query.kind !== property.operation.name) {
-    return statistics.leftOut({ what: name, why: `the check ${check} judges no ${query.kind} query` });
+    return statistics.leftOut({
+      what: name,
+      why: `the check ${check} judges no ${query.kind} query`,
+    });
   }
 
   const queries = query ? [query] : property && drawQueries(property, testCase, capabilities);
@@ -73,6 +77,6 @@ export async function replay(
     statistics.leftOut(untested);
     if (!violation && compared === 0) return;
     const counts = new Map(property && compared > 0 ? [[property, compared]] : []);
-    return statistics.addCase(name, testCase.length, new Set([input.kind]), counts);
+    return statistics.addCase(name, testCase.length, new Set([sentAs(input)]), counts);
   }
 }

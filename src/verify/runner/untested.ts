@@ -1,4 +1,5 @@
-import { lengthName } from '../cases/shapes.js';
+import { lengthWords } from '../../formats/printable.js';
+import { max } from '../../model/integer.js';
 import type { Scope } from '../cases/scope.js';
 import { SHORTEST_TIMED } from '../cases/timed.js';
 import type { Untested } from '../coverage.js';
@@ -11,11 +12,12 @@ import { INPUT_KINDS } from '../values/input.js';
 /** What a run leaves untested, as far as the greeting and the options tell. */
 export function* untestedByDeclaration(
   supervisors: readonly Supervisor[],
-  { capabilities, longest }: Scope,
+  scope: Scope,
   { only, replay, case: oneCase }: VerifyOptions,
 ): Iterable<Untested> {
   if (replay || oneCase !== undefined) return;
-  const { flags, inputs, limits } = capabilities;
+  const { flags, inputs, limits } = scope.capabilities;
+  const longest = max(scope.longest, scope.longestWrittenOut);
   const absent = INPUT_KINDS.filter((kind) => !flags.has(kind));
   if (absent.length > 0)
     yield { what: `${absent.join(', ')} inputs`, why: 'it does not take them' };
@@ -41,20 +43,15 @@ export function* untestedByDeclaration(
 
   for (const precondition of preconditions) yield* precondition.untested(limits, inputs);
   const isText = inputs.every((kind) => kind === 'text');
-  const why = isText ? 'no longer text is written out' : 'the plan ends there';
+  const why = isText ? 'no longer text is written out without --max-text' : 'the plan ends there';
   yield {
-    what: `N above ${shown(longest)}`,
+    what: `N above ${lengthWords(longest)}`,
     why: longest < limits.maxLength ? why : 'that is its max-length',
   };
-  if (flags.has('claim=log-time') && longest < SHORTEST_TIMED) {
+  if (flags.has('claim=log-time') && scope.longest < SHORTEST_TIMED) {
     yield {
       what: 'claim=log-time',
-      why: `it shows only from N = ${shown(BigInt(SHORTEST_TIMED))} on`,
+      why: `it shows only from N = ${lengthWords(SHORTEST_TIMED)} on`,
     };
   }
-}
-
-function shown(length: bigint): string {
-  const name = lengthName(length);
-  return name.startsWith('2^') ? name : length.toLocaleString('en-US');
 }

@@ -99,7 +99,10 @@ export class Verification {
         await this.yieldToEvents(item.name);
         if ('counterexample' in item)
           await replay(item, number, tested, runner.usable, statistics, failures);
-        else if (item.name.startsWith('file/') || (this.deadline?.allows(at / part.length) ?? true))
+        else if (
+          /^(file|written-out)\//.test(item.name) ||
+          (this.deadline?.allows((at + 1) / part.length) ?? true)
+        )
           await runner.run(item, number);
         else statistics.addSkipped(item.name);
       }

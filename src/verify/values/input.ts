@@ -3,7 +3,7 @@ import { binaryGrammar } from '../../formats/convert/binary-grammar.js';
 import { InputError } from '../../model/errors.js';
 import { textLength } from '../../model/expansion.js';
 import { Grammar } from '../../model/grammar.js';
-import { type Input, inputSize } from '../../model/input.js';
+import { type Input, type InputOf, inputSize } from '../../model/input.js';
 import { toText } from '../../model/text.js';
 import { readGrammar, ruleFromWords, ruleToWords, writeGrammar } from './grammar.js';
 import { phraseFromWords, phraseToWords, readPhrases, writePhrases } from './parse.js';
@@ -21,6 +21,23 @@ export type InputData = { size: number; length: string } & (
   /** Phrases as the protocol writes them: `t 97`, `c 0 5`. */
   | { kind: 'lz77'; phrases: string[] }
 );
+
+/** A text too long to hold. It stands as its SLP, and is expanded as it is sent. */
+export type WrittenOut = InputOf<'slp'> & { readonly writtenOut: true };
+
+export function isWrittenOut(input: Input): input is WrittenOut {
+  return 'writtenOut' in input;
+}
+
+/** The kind of request that loads it. */
+export function sentAs(input: Input): Input['kind'] {
+  return isWrittenOut(input) ? 'text' : input.kind;
+}
+
+/** An input that was made from another, to be sent in the same way. */
+export function sentLike(original: Input, input: Input): Input {
+  return isWrittenOut(original) ? ({ ...input, writtenOut: true } as WrittenOut) : input;
+}
 
 export function isInputKind(word: string): word is Input['kind'] {
   return INPUT_KINDS.includes(word as Input['kind']);
@@ -40,7 +57,11 @@ export function readInput(kind: Input['kind'], line: TokenReader): Input {
 }
 
 export function inputToData(input: Input): InputData {
-  const measures = { size: inputSize(input), length: String(textLength(input)) };
+  const measures = {
+    size: inputSize(input),
+    length: String(textLength(input)),
+    ...(isWrittenOut(input) && { writtenOut: true }),
+  };
   if (input.kind === 'text') return { kind: 'text', ...measures, symbols: Array.from(input.text) };
   return input.kind === 'slp'
     ? { kind: 'slp', ...measures, rules: Array.from(input.grammar, ruleToWords) }
@@ -52,7 +73,11 @@ export function inputFromData(data: InputData): Input {
     case 'text':
       return { kind: 'text', text: toText(listed(data.symbols, 'symbols')) };
     case 'slp':
-      return { kind: 'slp', grammar: Grammar.from(listed(data.rules, 'rules').map(ruleFromWords)) };
+      return {
+        kind: 'slp',
+        grammar: Grammar.from(listed(data.rules, 'rules').map(ruleFromWords)),
+        ...('writtenOut' in data && { writtenOut: true }),
+      };
     case 'lz77':
       return { kind: 'lz77', phrases: listed(data.phrases, 'phrases').map(phraseFromWords) };
     default:

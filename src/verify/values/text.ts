@@ -1,4 +1,4 @@
-import { quoted } from '../../formats/printable.js';
+import { isVisible, quoted } from '../../formats/printable.js';
 import { InputError } from '../../model/errors.js';
 import type { TokenReader } from './tokens.js';
 
@@ -38,4 +38,13 @@ export function symbolsFromWords(words: string): number[] {
     while (symbols.length < end) symbols.push(Number(symbol));
   }
   return symbols;
+}
+
+/** For a reader: `"abab"` if they are visible characters, else `[0 255]`. */
+export function describeSymbols(symbols: ArrayLike<number>, most: number): string {
+  const shown = Array.from({ length: Math.min(symbols.length, most) }, (_, at) => symbols[at]);
+  const spelled = shown.every(isVisible)
+    ? JSON.stringify(String.fromCharCode(...shown))
+    : `[${shown.join(' ')}]`;
+  return symbols.length > most ? `${spelled}...` : spelled;
 }

@@ -11,6 +11,11 @@ const EXACT_DIGITS = 15;
 /** Far past any real length. Reading a longer number would stall the reader. */
 const MAX_DIGITS = 1_000_000;
 
+/** Each byte's digits and a space, as one word. */
+const BYTE_WORDS = Uint32Array.from({ length: 256 }, (_, byte) =>
+  Buffer.from(`${byte}   `).readUInt32LE(),
+);
+
 /** A line that breaks the protocol, and in which way. */
 export class WireError extends InputError {
   constructor(
@@ -124,8 +129,25 @@ export class TokenWriter {
   }
 
   putSymbols(symbols: ArrayLike<number>): this {
-    for (let at = 0; at < symbols.length; at++) this.putSmall(symbols[at]);
+    if (!(symbols instanceof Uint8Array)) {
+      for (let at = 0; at < symbols.length; at++) this.putSmall(symbols[at]);
+      return this;
+    }
+    this.reserve(4 * symbols.length);
+    const view = new DataView(this.bytes.buffer, this.bytes.byteOffset);
+    let { length } = this;
+    for (let at = 0; at < symbols.length; at++) {
+      const byte = symbols[at];
+      view.setUint32(length, BYTE_WORDS[byte], true);
+      length += byte < 10 ? 2 : byte < 100 ? 3 : 4;
+    }
+    this.length = length;
     return this;
+  }
+
+  /** What there is so far, of a line that goes on. */
+  piece(): Buffer {
+    return this.bytes.subarray(0, this.length);
   }
 
   /** The finished line, with its line end. */

@@ -2,6 +2,7 @@ import { InputError } from '../../../model/errors.js';
 import { textLength } from '../../../model/expansion.js';
 import type { Input } from '../../../model/input.js';
 import type { AnswerTo, Query } from '../../operations/index.js';
+import { isWrittenOut } from '../../values/input.js';
 import { WireError } from '../../values/tokens.js';
 import { Fault, type Session, type Unsupported } from '../implementation.js';
 import { Conversation } from './conversation.js';
@@ -14,6 +15,7 @@ import {
   parseReply,
   PROTOCOL_VERSION,
   type Request,
+  streamText,
 } from './wire.js';
 
 const LONGEST_MESSAGE = 300;
@@ -84,17 +86,23 @@ export class AdapterSession implements Session {
 
   private async send<Reply>(request: Request, timeoutMs: number): Promise<Reply | Unsupported> {
     if (!this.alive) throw new Fault('crash', 'is no longer running');
+    const stream = isInput(request) && isWrittenOut(request) ? streamText(request) : undefined;
     const bytes = formatRequest(request);
     if (isInput(request)) {
       let N: bigint | undefined;
-      this.loaded = { bytes: bytes.length, length: () => (N ??= textLength(request)) };
+      const length = (): bigint => (N ??= textLength(request));
+      this.loaded = { bytes: stream ? Number(length()) : bytes.length, length };
     }
     const { loaded } = this;
     const reply = longestReply(request, bytes.length, loaded);
     const allowance = { timeoutMs, reply, work: loaded.bytes + bytes.length };
     let line: string;
     try {
-      line = await this.conversation.exchange(request.kind, bytes, allowance);
+      line = await this.conversation.exchange(
+        stream ? 'text' : request.kind,
+        stream ?? bytes,
+        allowance,
+      );
       if (line.startsWith('ok'))
         return parseReply(request, line.slice('ok'.length), loaded.length) as Reply;
     } catch (error) {

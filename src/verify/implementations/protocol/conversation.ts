@@ -47,14 +47,21 @@ export class Conversation {
   }
 
   /** Sends a line, and gives the line that answers it. `name` is the request's, for messages. */
-  async exchange(name: string, request: Uint8Array, allowance: Allowance): Promise<string> {
+  async exchange(
+    name: string,
+    request: Uint8Array | Iterable<Uint8Array>,
+    allowance: Allowance,
+  ): Promise<string> {
     this.longestReply = allowance.reply;
     this.log.expectWork(allowance.work);
     this.lastPrinted = '';
     this.awaitsReply = true;
-    this.program.write(request);
-    const event = await this.nextEvent(allowance.timeoutMs);
-    if (!event) throw new Fault('timeout', await this.explainSilence(name, allowance.timeoutMs));
+    const next = this.listen();
+    let { timeoutMs } = allowance;
+    if (request instanceof Uint8Array) this.program.write(request);
+    else timeoutMs = await this.stream(request, timeoutMs);
+    const event = await within(next, timeoutMs);
+    if (!event) throw new Fault('timeout', await this.explainSilence(name, timeoutMs));
     if ('fault' in event) throw event.fault;
     if ('reply' in event) {
       // An extra reply that came with this one belongs to this request, not to the next.
@@ -94,8 +101,24 @@ export class Conversation {
     return this.program.kill();
   }
 
-  private async nextEvent(timeoutMs: number): Promise<Event | undefined> {
-    return this.ending ?? within(new Promise((resolve) => (this.notify = resolve)), timeoutMs);
+  private listen(): Promise<Event> {
+    return new Promise((resolve) => (this.ending ? resolve(this.ending) : (this.notify = resolve)));
+  }
+
+  private nextEvent(timeoutMs: number): Promise<Event | undefined> {
+    return within(this.listen(), timeoutMs);
+  }
+
+  /** Writes each piece once the last was read. Returns the time to wait then, which follows the time that this took. */
+  private async stream(pieces: Iterable<Uint8Array>, timeoutMs: number): Promise<number> {
+    const [started, patienceMs] = [performance.now(), timeoutMs / 16];
+    for (const piece of pieces) {
+      const written = new Promise<true>((resolve) =>
+        this.program.write(piece, () => resolve(true)),
+      );
+      if (!(await within(written, patienceMs)) || this.ending) break;
+    }
+    return Math.min(timeoutMs, patienceMs + 2 * (performance.now() - started));
   }
 
   /** Closing its input tells a hang from a reply that sits in a buffer or was never written. */

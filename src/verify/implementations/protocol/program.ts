@@ -62,8 +62,9 @@ export class Program {
     }
   }
 
-  write(bytes: Uint8Array): void {
-    this.child.stdin.write(bytes);
+  /** `onDone` is called also if the pipe has broken. */
+  write(bytes: Uint8Array, onDone?: () => void): void {
+    this.child.stdin.write(bytes, onDone);
   }
 
   closeInput(): void {

@@ -1,10 +1,11 @@
-import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { decodeInput, encodeInput, formatNamed } from '../../../formats/table.js';
 import { InputError, LimitError } from '../../../model/errors.js';
 import type { Input } from '../../../model/input.js';
 import type { AnswerTo, Query } from '../../operations/index.js';
 import { largestOutput } from '../../values/grammar.js';
+import { isWrittenOut } from '../../values/input.js';
 import { Fault, type Session, type Unsupported } from '../implementation.js';
 import { describeTime, within } from '../time.js';
 import { ENDLESS_LOG, LogTail } from './log-tail.js';
@@ -34,8 +35,14 @@ export class ToolSession implements Session {
     if (!files) return 'unsupported';
     const folder = makeScratchFolder();
     try {
-      this.command.inputPaths(folder).forEach((path, part) => writeFileSync(path, files[part]));
-      const inputBytes = files.reduce((sum, file) => sum + file.length, 0);
+      let inputBytes = 0;
+      for (const [part, path] of this.command.inputPaths(folder).entries()) {
+        writeFileSync(path, '');
+        for (const chunk of files[part]) {
+          appendFileSync(path, chunk);
+          inputBytes += chunk.length;
+        }
+      }
       const exit = await this.run(folder, inputBytes, timeoutMs);
       if (exit.code !== 0) throw this.crash(exit, folder);
       this.output = this.readOutput(folder);
@@ -65,9 +72,11 @@ export class ToolSession implements Session {
   }
 
   /** Nothing, if the format cannot hold the input. */
-  private encode(input: Input): Uint8Array[] | undefined {
+  private encode(input: Input): Iterable<Uint8Array>[] | undefined {
+    const { reads } = this.command;
     try {
-      return encodeInput(this.command.reads, input);
+      if (isWrittenOut(input)) return formatNamed(reads).write(input, {}, Infinity);
+      return encodeInput(reads, input).map((file) => [file]);
     } catch (error) {
       if (error instanceof LimitError) return undefined;
       throw error;

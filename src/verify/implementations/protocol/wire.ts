@@ -1,10 +1,11 @@
 // Requests and replies as lines, in both directions.
 import { constants } from 'node:buffer';
+import { Expansion } from '../../../formats/convert/expansion.js';
 import { quoted } from '../../../formats/printable.js';
 import { InputError } from '../../../model/errors.js';
 import type { Input } from '../../../model/input.js';
 import { isOperation, operationOf, type Query, queryOf } from '../../operations/index.js';
-import { isInputKind, readInput, writeInput } from '../../values/input.js';
+import { isInputKind, readInput, writeInput, type WrittenOut } from '../../values/input.js';
 import { TokenReader, TokenWriter } from '../../values/tokens.js';
 import type { Answer } from '../../values/value.js';
 
@@ -50,6 +51,14 @@ export function formatRequest(request: Request): Buffer {
   else if (isInput(request)) writeInput(line, request);
   else operationOf(request).arguments.write(line, request);
   return line.line();
+}
+
+/** The request for a text that is too long to hold, in pieces. */
+export function* streamText({ grammar }: WrittenOut): Iterable<Buffer> {
+  const expansion = new Expansion(grammar);
+  yield new TokenWriter().put('text', expansion.length).piece();
+  for (const chunk of expansion.chunks()) yield new TokenWriter().putSymbols(chunk).piece();
+  yield Buffer.from('\n');
 }
 
 /** Throws an `InputError` for a malformed request. */
