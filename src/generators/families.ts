@@ -14,6 +14,7 @@ import { periodicDefects } from './families/periodic-defects.js';
 import { randomSlp } from './families/random-slp.js';
 import { runsOfRuns } from './families/runs-of-runs.js';
 import { sharedRuns } from './families/shared-runs.js';
+import { staggeredRuns } from './families/staggered-runs.js';
 import { stuckPairs } from './families/stuck-pairs.js';
 import { sturmian } from './families/sturmian.js';
 import { thueMorse } from './families/thue-morse.js';
@@ -49,6 +50,7 @@ export const families = {
   'random-parse': parse({ overlapping: false }),
   'overlapping-parse': parse({ overlapping: true }),
   excerpts,
+  'staggered-runs': staggeredRuns,
 } satisfies Record<string, Family>;
 
 export type FamilyName = keyof typeof families;

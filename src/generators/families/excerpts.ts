@@ -1,9 +1,12 @@
 import type { InputOf } from '../../model/input.js';
-import { bitLength, min, narrowed } from '../../model/integer.js';
-import type { Phrase } from '../../model/phrase.js';
+import { bitLength, max, min, narrowed } from '../../model/integer.js';
+import { type Phrase, phraseLength } from '../../model/phrase.js';
 import { A, B, type Family, HUGE } from '../family.js';
 import type { Random } from '../random.js';
-import { thueMorse } from './thue-morse.js';
+import { concat, slice, slpOf } from '../rope.js';
+import { thueMorse, thueMorseWord } from './thue-morse.js';
+
+type Copy = Extract<Phrase, { kind: 'copy' }>;
 
 /** More than there are excerpts. Any 2^13 symbols of the word tell their position modulo this. */
 const PHASES = 2n ** 11n;
@@ -32,15 +35,38 @@ export function withExcerpts(length: bigint, count: number, random: Random): Inp
   for (let made = 0n; rest > 0n; made++) {
     const left = BigInt(count) - made;
     const size = min(word, (rest + left - 1n) / left);
-    const starts = word - size + 1n;
+    const [least, starts] = startsOf(size, word);
     const source =
-      starts < PHASES
+      least +
+      (starts < PHASES
         ? random.bigBelow(starts)
-        : PHASES * random.bigBelow(starts / PHASES) + ((end + made + 1n) % PHASES);
+        : PHASES * random.bigBelow(starts / PHASES) +
+          ((end + made + 1n - (least % PHASES) + PHASES) % PHASES));
     phrases.push(copy(source, size));
     [rest, end] = [rest - size, source + size];
   }
   return { kind: 'lz77', phrases };
+}
+
+/**
+ * The first start for an excerpt, and how many there are. A long one covers a block [2^k, 2^(k+1))
+ * and no other as large. That block occurs nowhere earlier, so an SLP still tells the excerpt's source.
+ */
+function startsOf(size: bigint, word: bigint): [least: bigint, count: bigint] {
+  if (size < 8n || 3n * size > word) return [0n, word - size + 1n];
+  const block = 1n << BigInt(bitLength((4n * size) / 5n) - 1);
+  const least = max(1n, 2n * block - size);
+  return [least, min(block, 3n * block - size) - least];
+}
+
+/** An SLP of such a parse, in which the excerpts share the word's own rules. */
+export function excerptsAsSlp({ phrases }: InputOf<'lz77'>, length: bigint): InputOf<'slp'> {
+  const word = thueMorseWord(wordLength(length));
+  const cuts = phrases.slice(thueMorseParse(word.length).length).map((phrase) => {
+    const source = BigInt((phrase as Copy).source);
+    return slice(word, source, source + phraseLength(phrase));
+  });
+  return slpOf(concat([word, ...cuts]));
 }
 
 /** A power of two, from three eighths to three quarters of the length. */

@@ -20,6 +20,7 @@ import { alphabetSizeCases, oneRepeatCases, windowCases } from './repeats.js';
 import { periodCases, runCases, tieCases } from './runs.js';
 import type { Scope } from './scope.js';
 import { planned, range } from './shapes.js';
+import { sizeCases } from './sizes.js';
 import { paperExamples, smallGrammars, smallParses, smallSlps, smallTexts } from './small.js';
 import { neighbourCases, reloadCases, stateCases } from './state.js';
 import {
@@ -56,7 +57,7 @@ const FIXED: readonly [perPart: number, ...sources: CaseSource[]][] = [
   [Infinity, neighbourCases, stateCases, reloadCases],
   [200, hashCases, periodCases, patternCases],
   [150, runCases, tieCases],
-  [40, familyCases],
+  [40, familyCases, sizeCases],
   [60, lengthCases],
   [Infinity, multipleCases, powerCases],
   [Infinity, timedCases],
