@@ -51,7 +51,7 @@ await writeTable(
 );
 
 // A fresh build, because the plot shows the new envelope.
-const plot = '--bounds lce-steps --algorithms ttog --svg docs/lce-steps.svg';
+const plot = '--bounds rules --algorithms ttog --svg docs/rules.svg';
 execSync(`npm run --silent build && node dist/cli/main.js bounds ${plot}`, { stdio: 'inherit' });
 
 function spelled(input) {

@@ -1,17 +1,26 @@
 // The engine behind the verifier's interface, in configurations that together take all its paths.
+import { grammarSize } from './bounds/construction.js';
 import { type BuildOptions, LceIndex } from './lce-index.js';
+import type { Grammar } from './model/grammar.js';
 import type { Input } from './model/input.js';
 import type { Integer } from './model/integer.js';
 import type { Phrase } from './model/phrase.js';
 import type { LevelTrace } from './model/recompression.js';
 import { MAX_SYMBOL, type Text } from './model/text.js';
 import { factorize, sortSuffixes } from './optimized/index.js';
+import { avlGrammar } from './optimized/lz77/to-slp.js';
 import { forcedTunings, paperTuning } from './optimized/tuning.js';
-import { type Configuration, type Implementation, objectImplementation } from './verify/index.js';
+import {
+  type Configuration,
+  type Implementation,
+  type Levels,
+  objectImplementation,
+} from './verify/index.js';
 
 interface Built {
   readonly index: LceIndex;
   readonly traces: readonly LevelTrace[];
+  readonly conversion?: Levels['conversion'];
   /** A position as a caller would give it: a `number`, unless an answer may be too large for one. */
   readonly at: (position: bigint) => Integer;
 }
@@ -46,6 +55,7 @@ function configured(name: string, setup: Setup): Implementation {
       return { index, traces, at: index.bigLength < 2 ** 53 ? Number : BigInt };
     };
   };
+  const fromSlp = builder<Grammar>('slp', (grammar, options) => LceIndex.fromSlp(grammar, options));
   const claim = algorithm && algorithm !== 'gtog' ? 'claim=ttog' : 'claim=recompression';
   return objectImplementation<Built>(
     {
@@ -53,8 +63,11 @@ function configured(name: string, setup: Setup): Implementation {
       declare: `${LIMITS} ${claim} claim=consistent ${setup.declare ?? ''}`,
       bigint: true,
       fromText: builder('text', fromText),
-      fromSlp: builder('slp', (grammar, options) => LceIndex.fromSlp(grammar, options)),
-      fromLz77: builder('lz77', (phrases, options) => LceIndex.fromLz77(phrases, options)),
+      fromSlp,
+      fromLz77:
+        tuning === paperTuning && fromSlp
+          ? countingConversion(fromSlp)
+          : builder('lz77', (phrases, options) => LceIndex.fromLz77(phrases, options)),
       factorize: setup.factorize,
       length: ({ index }) => (index.bigLength < 2 ** 53 ? index.length : index.bigLength),
       lce: ({ index, at }, i, j) => lce(index, at(i), at(j)),
@@ -68,12 +81,13 @@ function configured(name: string, setup: Setup): Implementation {
       poppedSequence: ({ index, at }, start, length) => index.poppedSequence(at(start), length),
       lceSteps: ({ index }, i, j) => index.lceSteps(i, j),
       extractSteps: ({ index }, start, length) => index.extractSteps(start, length),
-      levels: ({ index: { algorithm, letterCounts, rules, height }, traces }) => ({
+      levels: ({ index: { algorithm, letterCounts, rules, height }, traces, conversion }) => ({
         algorithm,
         letterCounts,
         rules,
         height,
         traces,
+        conversion,
         isPlain: tuning === paperTuning,
       }),
     },
@@ -90,6 +104,19 @@ function neighbourMatches(built: Built): number[] {
   return Array.from(starts, (start, row) =>
     row > 0 ? built.index.lce(starts[row - 1], start) : 0,
   );
+}
+
+/** Corollary 3 in its two steps, so that the first is counted too. */
+function countingConversion(
+  fromSlp: (grammar: Grammar) => Promise<Built>,
+): (phrases: readonly Phrase[]) => Promise<Built> {
+  return async (phrases) => {
+    const { grammar, nodesMade } = avlGrammar(phrases);
+    return {
+      ...(await fromSlp(grammar)),
+      conversion: { n: grammarSize(grammar), work: nodesMade },
+    };
+  };
 }
 
 /** Chunks of 0, 1, 2, 3, 5, 8 and so on symbols, so that runs and repeats cross their ends. */
@@ -134,6 +161,12 @@ const takingTurns: Record<string, Setup> = {
     factorize: (text) => LceIndex.fromText(text).factorize(),
     lce: batchedLce,
   },
+};
+
+/** The engine with every shortcut off, which makes it the paper's algorithms. Sweeps measure these. */
+export const paperEngines = {
+  simttog: configured('simttog', { algorithm: 'simttog', tuning: paperTuning }),
+  gtog: configured('gtog', { algorithm: 'gtog', tuning: paperTuning }),
 };
 
 /** The engine with its defaults: TtoG on a text, and GtoG on a grammar or a parse. */

@@ -1,3 +1,4 @@
+// An envelope is a regression limit: the highest ratio known for the built-in engine, plus a margin.
 import { envelopeTable } from './envelope-table.js';
 
 /** Below this length a ratio is mostly rounding, and only the proved line applies. */

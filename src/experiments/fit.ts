@@ -1,8 +1,13 @@
 import { lg } from '../model/integer.js';
-import { type Fit, isEstimate, type Row } from './result.js';
+import { type Fit, isEstimate, type Row, type Summary, type Tightest } from './result.js';
 
 /** Fewer lengths than this give a slope that is mostly noise. */
 const LEAST_LENGTHS = 3;
+
+/** A ratio counts as level down to this trend. One that has a logarithm to spare falls by 1. */
+const LEVEL_TREND = -0.3;
+/** The factor by which lg N must grow before a ratio is called level. */
+const LEAST_SPAN = 1.5;
 
 /** The fit of one family. Its trend takes the longer half of the lengths: bounds are asymptotic. */
 export function fitFamily(rows: readonly Row[]): Fit {
@@ -33,6 +38,32 @@ export function fitConstant(rows: readonly Row[]): Fit {
   const highest = rows.reduce((most, row) => Math.max(most, row.ratio), 0);
   const logs = comparable(rows).flatMap(({ ratio }) => (ratio > 0 ? Math.log(ratio) : []));
   return logs.length === 0 ? { highest } : { highest, fitted: Math.exp(mean(logs)) };
+}
+
+/** Whether rows, by increasing length, reach far enough to tell a level ratio from a falling one. */
+export function spansEnough(rows: readonly Row[]): boolean {
+  const bits = [...new Set(rows.map(({ length }) => lg(BigInt(length))))];
+  return bits.length >= LEAST_LENGTHS && bits.at(-1)! >= LEAST_SPAN * bits[0];
+}
+
+/** A family that stops short of the longest length shows nothing. Rows come by increasing length. */
+export function tightestFamily(
+  rows: readonly Row[],
+  families: Summary['families'],
+): Tightest | undefined {
+  const isLevel = (name: string): boolean =>
+    (families.find(({ family }) => family === name)!.trend ?? -Infinity) >= LEVEL_TREND &&
+    spansEnough(rows.filter(({ family }) => family === name));
+  const [best] = rows
+    .filter((row) => row.length === rows.at(-1)!.length && isEvidence(row) && isLevel(row.family))
+    .sort((one, other) => other.ratio - one.ratio);
+  return best && { family: best.family, length: best.length, ratio: best.ratio };
+}
+
+/** Where n or z is near N, lg(N/n) or lg(N/z) does not grow, and any power of it looks level. */
+function isEvidence(row: Row): boolean {
+  const compresses = lg(Math.max(row.n ?? 1, row.z ?? 1)) <= 0.75 * lg(BigInt(row.length));
+  return compresses && row.ratio > 0 && !isEstimate(row) && !row.notExercised;
 }
 
 /** The step from the true z to an estimate would pass for a trend. */

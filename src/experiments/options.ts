@@ -1,15 +1,14 @@
 import { type BoundName, boundNames } from '../bounds/theorems.js';
 import { unknownName } from '../model/errors.js';
 import type { Implementation } from '../verify/index.js';
-import { EngineRecompressor } from './engine-recompressor.js';
-import { OutsideRecompressor } from './outside-recompressor.js';
-import { type Build, BUILDS, type Recompressor } from './recompressor.js';
+import { type Build, BUILDS } from './result.js';
+import { Runner } from './runner.js';
 
 /** What sweeps and searches share. */
 export interface ExperimentOptions {
   /** Any implementation that returns its grammar. The default is the built-in engine. */
   implementation?: Implementation;
-  /** Greeting words that add to the implementation's own, and overrule them. */
+  /** Limits and claims that add to the implementation's own, and overrule them. */
   declare?: string;
   /** The seconds that the implementation may take over one request. The default is 60. */
   timeout?: number;
@@ -22,16 +21,16 @@ export interface ExperimentOptions {
   onProgress?: (activity: string) => void;
 }
 
-export async function openRecompressor(
+export async function openRunner(
   { implementation, declare, timeout = 60, algorithms = BUILDS }: ExperimentOptions,
   bounds: readonly BoundName[],
-): Promise<Recompressor> {
+): Promise<Runner> {
   const scope = {
     builds: chosen('algorithm', algorithms, BUILDS),
     bounds: chosen('bound', bounds, boundNames),
   };
-  if (!implementation) return new EngineRecompressor(scope);
-  return OutsideRecompressor.open(implementation, scope, { declare, timeoutMs: 1000 * timeout });
+  if (!implementation) return Runner.ofEngine(scope);
+  return Runner.of(implementation, scope, 1000 * timeout, declare);
 }
 
 /** The known names that are among `names`. Any other is an error. */

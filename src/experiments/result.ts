@@ -2,15 +2,19 @@
 import type { FamilyName } from '../generators/families.js';
 import type { Fault } from '../verify/index.js';
 
+/** The paper's four ways to a grammar. `lz77` makes a balanced SLP, and runs GtoG on it. */
+export const BUILDS = ['ttog', 'simttog', 'gtog', 'lz77'] as const;
+export type Build = (typeof BUILDS)[number];
+
 /** The family that holds the search's finds. */
 export const WORST_CASE: FamilyName = 'worst-case';
 
-/** From best to worst. Only the built-in engine has envelopes. */
+/** From best to worst. An envelope is a regression limit, which only the built-in engine has. */
 export const VERDICTS = ['holds', 'above-envelope', 'broken'] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
 /**
- * Where a row's z comes from: the factorized text, a family's formula, the upper bound n, or the
+ * Where a row's z comes from: the greedy parse, a family's formula, a longer parse, or the
  * parse that a build was given. Under the last two the ratio to the true z may be higher.
  */
 export type PhraseSource = 'exact' | 'closed-form' | 'upper-bound' | 'given-parse';
@@ -39,6 +43,10 @@ export interface Row {
   /** The most that the proof allows on this input: never more than `proved` times `scale`. */
   readonly limit: number;
   readonly verdict: Verdict;
+  /** Why this row could not have passed its limit, if so. Its `holds` then says nothing. */
+  readonly notExercised?: string;
+  /** δ of the text, in a row of `rules`, where it is known. */
+  readonly delta?: number;
 }
 
 export interface Fit {
@@ -65,6 +73,17 @@ export interface Summary extends Fit {
   /** The row with the worst verdict, and among those the highest ratio. */
   readonly worst: Row;
   readonly families: readonly (Fit & { readonly family: string })[];
+  /** Why no row could have broken the bound, if so. */
+  readonly notExercised?: string;
+  /** Absent if no family's ratio is seen to stay level. */
+  readonly tightest?: Tightest;
+}
+
+/** Of the families whose ratio stays level up to the longest length, the highest there. */
+export interface Tightest {
+  readonly family: string;
+  readonly length: string;
+  readonly ratio: number;
 }
 
 /** An input on which the implementation failed. */
@@ -93,6 +112,6 @@ export interface BoundsResult {
 }
 
 /** Whether a row rests on a z that may be too large. */
-export function isEstimate({ zFrom }: Row): boolean {
+export function isEstimate({ zFrom }: Pick<Row, 'zFrom'>): boolean {
   return zFrom === 'upper-bound' || zFrom === 'given-parse';
 }

@@ -5,15 +5,14 @@ import { generate } from '../generators/generate.js';
 import { createRandom, type Random } from '../generators/random.js';
 import { InputError } from '../model/errors.js';
 import { type Input, type InputOf, inputSize } from '../model/input.js';
+import { collect } from './collect.js';
 import { ENVELOPES_FROM, seriesName } from './envelopes.js';
-import { judge } from './judge.js';
-import { Ledger } from './ledger.js';
 import { mutate } from './mutate.js';
-import { type ExperimentOptions, openRecompressor } from './options.js';
-import { givenSpecimen, type NamedInput } from './plan.js';
-import type { Recompressor } from './recompressor.js';
+import { type ExperimentOptions, openRunner } from './options.js';
+import { givenCase, type NamedInput } from './plan.js';
 import type { BoundsResult, Row } from './result.js';
-import type { Specimen } from './specimen.js';
+import type { Runner } from './runner.js';
+import type { SweepCase } from './sweep-case.js';
 
 export interface SearchOptions extends ExperimentOptions {
   bound: BoundName;
@@ -51,9 +50,9 @@ const START_FAMILIES = familyNames.filter((name) => name !== 'stuck-pairs');
 
 /** A climb starts from the best of this many members, and ends after this many tries without gain. */
 const STARTS = 16;
-const PATIENCE = 1500;
+const MOST_TRIES_WITHOUT_GAIN = 1500;
 /** If this many tries measure nothing, the bound does not apply. */
-const FRUITLESS = 100;
+const MOST_TRIES_WITHOUT_ROW = 100;
 /** A step may lose this share of the climb's best ratio, which lets it cross shallow valleys. */
 const SLACK = 0.03;
 
@@ -63,26 +62,26 @@ export async function search(options: SearchOptions): Promise<SearchResult> {
   if (!(seconds < Infinity || tries < Infinity)) {
     throw new InputError('a search needs a number of seconds or of tries');
   }
-  const recompressor = await openRecompressor(options, [bound]);
-  const hunt = new Hunt(recompressor, bound, createRandom(seed));
+  const runner = await openRunner(options, [bound]);
+  const climber = new HillClimber(runner, bound, createRandom(seed));
   const deadline = performance.now() + 1000 * seconds;
   try {
-    while (hunt.tries < tries && performance.now() < deadline && !hunt.isOver) {
-      await hunt.step();
-      onProgress?.(`${hunt.tries} tries, highest ratio ${hunt.highest.toPrecision(4)}`);
+    while (climber.tries < tries && performance.now() < deadline && !climber.isOver) {
+      await climber.step();
+      onProgress?.(`${climber.tries} tries, highest ratio ${climber.highest.toPrecision(4)}`);
     }
-    const finds = [...hunt.best.values()];
-    const ledger = new Ledger(recompressor);
-    for (const { name, input } of finds) await ledger.record(givenSpecimen(name, input));
-    if (hunt.faulty) await ledger.record(hunt.faulty);
+    const finds = [...climber.best.values()];
+    const results = [];
+    for (const { name, input } of finds) results.push(await runner.run(givenCase(name, input)));
+    if (climber.faulty) results.push(await runner.run(climber.faulty));
     return {
-      tries: hunt.tries,
+      tries: climber.tries,
       finds,
-      faulty: hunt.faulty?.input,
-      measured: ledger.result([seed]),
+      faulty: climber.faulty?.testCase.source,
+      measured: collect(runner, results, { seeds: [seed] }),
     };
   } finally {
-    await recompressor.close();
+    await runner.close();
   }
 }
 
@@ -97,23 +96,25 @@ class Climb {
   current?: Candidate;
 }
 
-class Hunt {
+class HillClimber {
   tries = 0;
   highest = 0;
   /** The candidate on which the implementation failed, which ends the search. */
-  faulty?: Specimen;
+  faulty?: SweepCase;
   readonly best = new Map<string, Find>();
   private climbs = 0;
   private climb = new Climb();
 
   constructor(
-    private readonly recompressor: Recompressor,
+    private readonly runner: Runner,
     private readonly bound: BoundName,
     private readonly random: Random,
   ) {}
 
   get isOver(): boolean {
-    return this.faulty !== undefined || (this.best.size === 0 && this.tries >= FRUITLESS);
+    return (
+      this.faulty !== undefined || (this.best.size === 0 && this.tries >= MOST_TRIES_WITHOUT_ROW)
+    );
   }
 
   async step(): Promise<void> {
@@ -129,7 +130,7 @@ class Hunt {
       const allowedLoss = isStart ? 0 : SLACK * (random.below(8) / 7) ** 4;
       if (ratio >= climb.peak * (1 - allowedLoss)) climb.current = candidate;
     }
-    if (climb.idle < PATIENCE) return;
+    if (climb.idle < MOST_TRIES_WITHOUT_GAIN) return;
     this.climbs++;
     this.climb = new Climb();
   }
@@ -149,19 +150,18 @@ class Hunt {
   /** The ratio under the algorithm of this climb. */
   private async ratioOf(input: Candidate): Promise<number> {
     if (inputSize(input) > MOST_ITEMS) return NO_RATIO;
-    const specimen = givenSpecimen('a candidate', input);
+    const sweepCase = { ...givenCase('a candidate', input), measuresDelta: false };
+    const { length } = sweepCase.testCase;
     const theorem: Theorem = theorems[this.bound];
     const needsText = !theorem.uses.includes('n') || theorem.uses.includes('z');
-    if (specimen.length < ENVELOPES_FROM || !this.recompressor.takes(specimen.length)) {
+    if (length < ENVELOPES_FROM || !this.runner.takes(length)) {
       return NO_RATIO;
     }
-    if (specimen.length > (needsText ? LONGEST_TEXT : LONGEST)) return NO_RATIO;
+    if (length > (needsText ? LONGEST_TEXT : LONGEST)) return NO_RATIO;
 
-    const { measurements, faults } = await this.recompressor.study(specimen);
-    if (faults.length > 0) this.faulty = specimen;
-    const rows = judge(measurements, specimen, this.recompressor.hasEnvelopes).map(
-      ({ row }) => row,
-    );
+    const { judged, faults } = await this.runner.run(sweepCase);
+    if (faults.length > 0) this.faulty = sweepCase;
+    const rows = judged.map(({ row }) => row);
     for (const row of rows) {
       if (row.ratio <= (this.best.get(row.algorithm)?.row.ratio ?? NO_RATIO)) continue;
       const name = seriesName(row);

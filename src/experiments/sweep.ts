@@ -2,12 +2,13 @@ import { type BoundName, boundNames } from '../bounds/theorems.js';
 import { type FamilyName, familyNames } from '../generators/families.js';
 import { InputError } from '../model/errors.js';
 import { type Integer, isNatural, lg } from '../model/integer.js';
+import { collect } from './collect.js';
 import { ENVELOPE_SEEDS } from './envelopes.js';
-import { Ledger } from './ledger.js';
-import { type ExperimentOptions, openRecompressor } from './options.js';
-import { type NamedInput, Plan } from './plan.js';
+import { type ExperimentOptions, openRunner } from './options.js';
+import { type NamedInput, SweepPlan } from './plan.js';
 import type { BoundsResult } from './result.js';
-import type { Specimen } from './specimen.js';
+import type { CaseResult } from './runner.js';
+import type { SweepCase } from './sweep-case.js';
 
 export interface SweepOptions extends ExperimentOptions {
   /** All by default. */
@@ -32,30 +33,35 @@ const LONGEST = 2n ** 1000n;
 export async function sweep(options: SweepOptions = {}): Promise<BoundsResult> {
   const { families = familyNames, seeds = [1], inputs = [], onProgress } = options;
   const lengths = options.lengths && [...new Set(options.lengths.map(checkedLength))];
-  const plan = new Plan([...new Set(families)], [...new Set(seeds)], lengths);
-  const recompressor = await openRecompressor(options, options.bounds ?? boundNames);
-  const ledger = new Ledger(recompressor);
-  const measure = (specimen: Specimen): Promise<void> => {
-    onProgress?.(`${specimen.origin.family}, N = 2^${Math.round(lg(specimen.length))}`);
-    return ledger.record(specimen);
+  const plan = new SweepPlan([...new Set(families)], [...new Set(seeds)], lengths);
+  const runner = await openRunner(options, options.bounds ?? boundNames);
+  const results: CaseResult[] = [];
+  const measure = async (sweepCase: SweepCase): Promise<void> => {
+    onProgress?.(`${sweepCase.family}, N = 2^${Math.round(lg(sweepCase.testCase.length))}`);
+    const result = await runner.run(sweepCase);
+    plan.learnFrom(
+      sweepCase,
+      result.judged.map(({ row }) => row),
+    );
+    results.push(result);
   };
 
   try {
-    for (const input of inputs) for (const specimen of plan.given(input)) await measure(specimen);
+    for (const input of inputs) for (const sweepCase of plan.given(input)) await measure(sweepCase);
     const seconds = options.implementation && !lengths ? DEFAULT_SECONDS : Infinity;
     const deadline = performance.now() + 1000 * seconds;
-    for (const specimen of plan.generated((length) => recompressor.takes(length))) {
+    for (const sweepCase of plan.generated((length) => runner.takes(length))) {
       if (performance.now() > deadline) {
-        plan.untested.add(`the largest inputs: the default sizes stop after ${seconds} seconds`);
+        plan.leftOut.add(`the largest inputs: the default sizes stop after ${seconds} seconds`);
         break;
       }
-      await measure(specimen);
+      await measure(sweepCase);
     }
   } finally {
-    await recompressor.close();
+    await runner.close();
   }
   const gates = !lengths && seeds.every((seed) => ENVELOPE_SEEDS.includes(seed));
-  return ledger.result(seeds, { gates, untested: plan.untested });
+  return collect(runner, results, { seeds, gates, untested: plan.untested() });
 }
 
 function checkedLength(length: Integer): bigint {

@@ -41,12 +41,21 @@ export {
 export { objectImplementation } from './implementations/object.js';
 export { serve } from './implementations/protocol/serve.js';
 export { claimedAlgorithm } from './operations/grammar.js';
-export { callsOf, operationOf, queryFromData, queryToData } from './operations/index.js';
+export {
+  callsOf,
+  operationOf,
+  queryFromData,
+  queryToData,
+  type AnswerTo,
+  type Query,
+} from './operations/index.js';
 export { DEFAULT_PROFILE, DEFAULT_SEED } from './options.js';
-export { fitted } from './preconditions/index.js';
+export { fitted, withinLimits } from './preconditions/index.js';
 export { checkNames } from './properties/index.js';
 export { PROFILES } from './result.js';
-export { TestCase } from './test-case.js';
+export { TestCase, type PositionPair } from './test-case.js';
 export { describeRule } from './values/grammar.js';
 export { inputFromData } from './values/input.js';
 export { runsOf } from './values/text.js';
+export { readStored } from './gate/stored-files.js';
+export { type Levels } from './operations/levels.js';

@@ -2,18 +2,49 @@ import { describe, expect, test } from 'vitest';
 import { Derivation } from '../../src/bounds/derivation.js';
 import { theorems } from '../../src/bounds/theorems.js';
 import { countExtractSteps, walkLce } from '../../src/bounds/walk.js';
-import { paperConstructions as right, traced } from '../../src/experiments/constructions.js';
-import { EngineRecompressor } from '../../src/experiments/engine-recompressor.js';
-import { Ledger } from '../../src/experiments/ledger.js';
-import { givenSpecimen } from '../../src/experiments/plan.js';
+import { grammarSize } from '../../src/bounds/construction.js';
+import { collect } from '../../src/experiments/collect.js';
+import { givenCase } from '../../src/experiments/plan.js';
+import { Runner } from '../../src/experiments/runner.js';
 import { generate } from '../../src/generators/index.js';
-import { LceIndex } from '../../src/lce-index.js';
+import { LceIndex, lz77ToSlp } from '../../src/index.js';
 import { decodeParse, expand } from '../../src/model/expansion.js';
 import { GrammarBuilder } from '../../src/model/grammar.js';
 import { paperTuning } from '../../src/optimized/tuning.js';
 import { poppedSequence } from '../../src/reference/index.js';
 import { partition } from '../../src/reference/ttog.js';
+import { objectImplementation } from '../../src/verify/index.js';
 import { recompress } from '../support/constructions.js';
+
+function traced(build, source, options) {
+  const traces = [];
+  const onLevel = (trace) => traces.push(trace);
+  return { traces, index: LceIndex[build](source, { tuning: paperTuning, onLevel, ...options }) };
+}
+
+const right = {
+  fromText: (text) => traced('fromText', text),
+  fromSlp: (grammar, algorithm) => traced('fromSlp', grammar, { algorithm }),
+  toSlp: lz77ToSlp,
+};
+
+/** An implementation that tells its counts as the engine does, made of these parts. */
+function engineOf(algorithm, { fromText, fromSlp, toSlp }) {
+  const functions = {
+    fromText,
+    fromSlp: (grammar) => fromSlp(grammar, algorithm),
+    fromLz77(phrases) {
+      const grammar = toSlp(phrases);
+      const conversion = { n: grammarSize(grammar), work: grammar.size };
+      return { ...fromSlp(grammar, algorithm), conversion };
+    },
+    levels: ({ index: { rules, height }, ...told }) => ({ rules, height, ...told }),
+  };
+  for (const query of ['lce', 'lceSteps', 'extractSteps', 'poppedSequence']) {
+    functions[query] = ({ index }, ...given) => index[query](...given);
+  }
+  return objectImplementation({ ...functions, bigint: true }, { trusted: true });
+}
 
 /** TtoG with one part replaced. It counts a single step for each letter of each level. */
 function faultyTtog(fault) {
@@ -23,19 +54,18 @@ function faultyTtog(fault) {
     const index = {
       rules: tree.rules,
       height: tree.height,
-      levels: built.levels.length,
       lce: (i, j) => walkLce(tree, i, j).answer,
       lceSteps: (i, j) => walkLce(tree, i, j).steps,
       extractSteps: (start, length) => countExtractSteps(tree, start, length),
       poppedSequence: (start, length) => poppedSequence(built, Number(start), Number(length)),
     };
-    const levels = built.levels.map(({ kind, word }, level) => ({
+    const traces = built.levels.map(({ kind, word }, level) => ({
       partition: kind === 'pcomp' ? 'text' : undefined,
       lengthBefore: BigInt(word.length),
       lengthAfter: BigInt(built.lengths[level + 1]),
       work: word.length,
     }));
-    return { index, levels };
+    return { index, traces };
   };
   return { fromText };
 }
@@ -48,8 +78,10 @@ const wrong = {
   'lacks the second partition': { fromSlp: (grammar) => right.fromSlp(grammar, 'simttog') },
   'sorts every block by comparison': {
     fromSlp(grammar, algorithm) {
-      const tuning = { ...paperTuning, shortBlock: () => 1 };
-      return traced((onLevel) => LceIndex.fromSlp(grammar, { algorithm, onLevel, tuning }));
+      return traced('fromSlp', grammar, {
+        algorithm,
+        tuning: { ...paperTuning, shortBlock: () => 1 },
+      });
     },
   },
   'spells out each copy': {
@@ -57,7 +89,7 @@ const wrong = {
       const rules = new GrammarBuilder();
       const symbols = Array.from(decodeParse(phrases), (symbol) => rules.terminal(symbol));
       symbols.reduce((prefix, symbol) => rules.pair(prefix, symbol));
-      return { grammar: rules.build(), work: rules.size };
+      return rules.build();
     },
   },
 };
@@ -88,11 +120,13 @@ const cases = [
   ['lz77-work', 'lz77', 'expands its input', member('unary', 2 ** 21)],
 ];
 
-async function measure(bound, build, input, parts = {}) {
+async function measure(bound, build, input, parts) {
   const scope = { bounds: [bound], builds: [build] };
-  const ledger = new Ledger(new EngineRecompressor(scope, { ...right, ...parts }));
-  await ledger.record(givenSpecimen('input', input, 1));
-  return ledger.result([1], { gates: true });
+  const [simttog, gtog] = ['simttog', 'gtog'].map((name) => engineOf(name, { ...right, ...parts }));
+  const runner = await Runner.ofEngine(scope, parts && { simttog, gtog });
+  const result = await runner.run({ ...givenCase('input', input, 1), measuresDelta: false });
+  expect(result.faults).toEqual([]);
+  return collect(runner, [result], { seeds: [1], gates: true });
 }
 
 test('every bound has a wrong construction', () => {
@@ -107,7 +141,7 @@ test.each(cases)('%s: %s exceeds both lines if it %s', async (bound, build, faul
   expect(bounds[0].highest).toBeGreaterThan(bounds[0].envelope);
 });
 
-describe('the envelope catches what the proved line is too loose for', () => {
+describe('the regression limit catches what the proved line is too loose for', () => {
   // prettier-ignore
   test.each([
     ['rules', 'ttog', 'shares no rule', member('fibonacci', 2 ** 8)],

@@ -7,8 +7,8 @@ import {
   type Summary,
   WORST_CASE,
 } from '../../experiments/result.js';
-import { type Chart, drawChart, type Level } from './plot.js';
-import { algorithmName, factor, figure, rowsOf } from './words.js';
+import { type Chart, drawChart, type Level, type Series } from './plot.js';
+import { algorithmName, deltaRatio, factor, figure, rowsOf } from './words.js';
 
 /** The family that sets SimTtoG and GtoG apart. */
 export const CONTRAST_FAMILY = 'stuck-pairs';
@@ -30,10 +30,8 @@ export function ratioChart(result: BoundsResult, summary: Summary): Chart | unde
   });
   return {
     label: `${algorithmName(summary.algorithm)}: ${summary.quantity} / ${factor(summary.against)}`,
-    series: byInterest(rows).map((members) => ({
-      name: members[0].family,
-      className: `family-${families.indexOf(members[0].family)}`,
-      scattered: members[0].family === WORST_CASE,
+    series: byInterest(rows, summary.tightest?.family).map((members) => ({
+      ...seriesOf(members[0].family, families),
       points: members.map((row) => ({
         length: row.length,
         value: row.ratio,
@@ -42,18 +40,41 @@ export function ratioChart(result: BoundsResult, summary: Summary): Chart | unde
       })),
     })),
     proved: level('proved', summary.proved),
-    envelope: summary.envelope ? level('envelope', summary.envelope) : undefined,
+    envelope: summary.envelope ? level('regression limit', summary.envelope) : undefined,
   };
 }
 
-/** Each family's rows: users' inputs first, and then the families that most often lie on top. */
-function byInterest(rows: readonly Row[]): Row[][] {
+/** The rules of the first algorithm that has them, against today's usual yardstick. */
+export function deltaChart(result: BoundsResult): Chart | undefined {
+  const summary = result.bounds.find(({ bound }) => bound === 'rules');
+  const rows = (summary ? rowsOf(result, summary) : [])
+    .map((row) => ({ ...row, ratio: deltaRatio(row) ?? 0 }))
+    .filter(({ ratio }) => ratio > 0);
+  if (rows.length === 0) return undefined;
+  const families = familiesOf(result);
+  return {
+    label: `${algorithmName(rows[0].algorithm)}: rules / (δ lg(N/δ))`,
+    series: byInterest(rows).map((members) => ({
+      ...seriesOf(members[0].family, families),
+      points: members.map(({ length, ratio }) => ({ length, value: ratio })),
+    })),
+  };
+}
+
+function seriesOf(family: string, families: readonly string[]): Omit<Series, 'points'> {
+  const className = `family-${families.indexOf(family)}`;
+  return { name: family, className, scattered: family === WORST_CASE };
+}
+
+/** Each family's rows: users' inputs, the tightest family, and those that most often lie on top. */
+function byInterest(rows: readonly Row[], tightest?: string): Row[][] {
   const tops = new Map<string, number>();
   for (const { length, ratio } of rows) tops.set(length, Math.max(ratio, tops.get(length) ?? 0));
-  const interest = (members: readonly Row[]): number =>
-    members[0].seed === undefined
-      ? rows.length
-      : members.reduce((sum, { length, ratio }) => sum + (ratio / tops.get(length)!) ** 8, 0);
+  const interest = (members: readonly Row[]): number => {
+    if (members[0].seed === undefined) return rows.length + 2;
+    if (members[0].family === tightest) return rows.length + 1;
+    return members.reduce((sum, { length, ratio }) => sum + (ratio / tops.get(length)!) ** 8, 0);
+  };
   return groupBy(rows, ({ family }) => family).sort(
     (one, other) => interest(other) - interest(one),
   );
@@ -71,10 +92,13 @@ export function contrastChart({ rows }: BoundsResult): Chart | undefined {
   return series.length < 2 ? undefined : { label: 'largest working grammar / n', series };
 }
 
-/** The first chart as a file. It brings its own ground, so it is legible on any page. */
 export function boundsSvg(result: BoundsResult): string | undefined {
   const [chart] = result.bounds.flatMap((summary) => ratioChart(result, summary) ?? []);
-  if (!chart) return undefined;
+  return chart && chartFile(chart);
+}
+
+/** A chart as a file. It brings its own ground, so it is legible on any page. */
+export function chartFile(chart: Chart): string {
   const ground = '<rect x="-12" y="-12" width="100%" height="100%" rx="8" fill="#ffffff"/>';
   const withMargin = (_: string, width: string, height: string): string =>
     `viewBox="-12 -12 ${Number(width) + 20} ${Number(height) + 20}"`;

@@ -24,10 +24,15 @@ export function boundsCsv({ rows, bounds }: BoundsResult): string {
       ({ bound, algorithm }) => bound === row.bound && algorithm === row.algorithm,
     )!;
     const { fitted, trend } = families.find(({ family }) => family === row.family)!;
-    return [...COLUMNS.map((column) => row[column]), against, proved, envelope, fitted, trend];
+    const summed = [against, proved, envelope, fitted, trend];
+    return [...COLUMNS.map((column) => row[column]), ...summed, row.notExercised, row.delta];
   });
   const heading = [...COLUMNS, 'against', 'proved', 'envelope', 'fitted', 'trend'];
-  return [heading, ...lines].map((line) => `${line.map(field).join(',')}\n`).join('');
+  return csv([[...heading, 'notExercised', 'delta'], ...lines]);
+}
+
+export function csv(lines: readonly (readonly (string | number | undefined)[])[]): string {
+  return lines.map((line) => `${line.map(field).join(',')}\n`).join('');
 }
 
 function field(value: string | number | undefined): string {

@@ -1,18 +1,31 @@
-import type { BoundsResult, Summary, Verdict } from '../../experiments/result.js';
+import {
+  type BoundsResult,
+  type Summary,
+  type Verdict,
+  VERDICTS,
+} from '../../experiments/result.js';
 import { type Content, html, type Markup, trusted } from '../html.js';
 import { badge, type Column, factList, renderPage, table, type Tone } from '../page.js';
-import { grouped } from '../words.js';
-import { CONTRAST_FAMILY, contrastChart, familiesOf, ratioChart } from './charts.js';
+import { counted } from '../words.js';
+import { CONTRAST_FAMILY, contrastChart, deltaChart, familiesOf, ratioChart } from './charts.js';
 import { figureColumns, fitColumns } from './columns.js';
+import { findingsOf } from './findings.js';
 import { drawChart } from './plot.js';
 import * as words from './words.js';
 
 const TONES: Record<Verdict, Tone> = { holds: 'pass', 'above-envelope': 'warn', broken: 'fail' };
 
-const STYLE = `
+export const PLOT_STYLE = `
 svg { display: block; width: 100%; margin-top: 0.5rem; }
+@media (max-width: 30rem) { svg { font-size: 14px !important; } }
+.whole { white-space: nowrap; }
+`;
+
+const STYLE = `
+.findings { align-items: start; }
+.findings h2 { margin-top: 0; }
+.findings li { margin: 0.4rem 0; } .findings ul { margin: 0; padding-left: 1.1rem; }
 @media (max-width: 30rem) {
-  svg { font-size: 14px !important; }
   .overview :is(th, td) { padding-inline: 0.3rem; }
   .overview :is(th, td):nth-child(n + 4):nth-child(-n + 6) { display: none; }
 }
@@ -20,7 +33,6 @@ article { scroll-margin-top: 3.5rem; }
 article h3 { display: flex; justify-content: space-between; align-items: baseline; gap: 1rem; margin: 0; }
 article p { margin: 0.1rem 0; font-size: 0.9rem; }
 article .facts { margin: 0.4rem 0; gap: 0.3rem 1.5rem; }
-.whole { white-space: nowrap; }
 .key { margin: 0.75rem 0.6rem 0; display: grid; gap: 0.2rem 1rem; grid-template-columns: max-content 1fr; font-size: 0.85rem; }
 .key dt { font-weight: 600; } .key dd { margin: 0; color: var(--muted); }
 .picker { position: sticky; top: 0; z-index: 1; display: flex; gap: 0.6rem; align-items: center; padding: 0.5rem 0; background: var(--page); white-space: nowrap; }
@@ -32,8 +44,10 @@ const KEY = {
   figures: "each is a count divided by the paper's expression, with lg read as at least 1",
   fitted: 'the constant that fits all points best on log axes',
   trend: words.TREND_MEANS,
-  envelope: words.ENVELOPE_MEANS,
+  regression: words.ENVELOPE_MEANS,
   proved: words.PROVED_MEANS,
+  exercised: words.EXERCISED_MEANS,
+  'tightest family': words.TIGHTEST_MEANS,
 };
 
 export function boundsPage(result: BoundsResult): string {
@@ -43,17 +57,11 @@ export function boundsPage(result: BoundsResult): string {
     title: words.titleOf(result),
     headline: words.headlineOf(result),
     tone: words.toneOf(result),
-    facts: {
-      texts: grouped(inputs),
-      'families and files': families.length,
-      'length N': words.raised(words.lengthRange(result)),
-      measurements: grouped(rows.length),
-      seeds: seeds.join(', '),
-    },
-    style: STYLE + families.map((_, at) => pickedStyle(at)).join('\n'),
+    summary: `${counted(inputs, 'text')} of length ${words.raised(words.lengthRange(result))}, ${counted(rows.length, 'measurement')}, seed ${seeds.join(', ')}`,
+    style: PLOT_STYLE + STYLE + families.map((_, at) => pickedStyle(at)).join('\n'),
     body: [
       listSection(words.PROBLEMS_TITLE, words.problemsOf(result)),
-      bounds.length > 0 && [overview(result), plots(result, families)],
+      bounds.length > 0 && [findings(result), overview(result), plots(result, families)],
       listSection(words.UNTESTED_TITLE, untested),
     ],
   });
@@ -65,12 +73,37 @@ function pickedStyle(at: number): string {
   return `${picked} { opacity: 1; stroke-width: 2.5; }`;
 }
 
+/** The chief plot is that of the first bound with the worst verdict. */
+function findings(result: BoundsResult): Markup {
+  const rank = ({ verdict }: Summary): number => VERDICTS.indexOf(verdict);
+  const chief = result.bounds
+    .toSorted((one, other) => rank(other) - rank(one))
+    .map((summary) => ({ summary, chart: ratioChart(result, summary) }))
+    .find(({ chart }) => chart);
+  const [first, ...others] = findingsOf(result, chief?.summary ?? result.bounds[0]);
+  return html`<div class="grid findings">
+    <section class="card" id="chief">
+      <p><strong>${first}</strong></p>
+      ${chief?.chart && trusted(drawChart(chief.chart))}
+    </section>
+    ${
+      others.length > 0 &&
+      html`<section class="card">
+        <h2>Also found</h2>
+        <ul>
+          ${others.map((line) => html`<li>${line}</li>`)}
+        </ul>
+      </section>`
+    }
+  </div>`;
+}
+
 function overview(result: BoundsResult): Markup {
   const key = Object.entries(KEY).filter(
-    ([term]) => term !== 'envelope' || words.hasEnvelopes(result),
+    ([term]) => term !== 'regression' || words.hasEnvelopes(result),
   );
   // prettier-ignore
-  return html`<h2>At a glance</h2>
+  return html`<h2>Every bound</h2>
     <div class="card overview">
       ${table(overviewColumns(result), result.bounds)}
       <dl class="key">${key.map(([term, meaning]) => html`<dt>${term}</dt><dd>${meaning}</dd>`)}</dl>
@@ -78,8 +111,9 @@ function overview(result: BoundsResult): Markup {
 }
 
 function plots(result: BoundsResult, families: readonly string[]): Markup {
-  const cards = result.bounds.map((summary) => [
+  const cards = result.bounds.map((summary, at, all) => [
     boundCard(result, summary),
+    summary.bound === 'rules' && all[at + 1]?.bound !== 'rules' && deltaCard(result),
     summary.bound === 'gtog-size' && contrastCard(result),
   ]);
   return html`<h2>Each ratio against N</h2>
@@ -101,16 +135,12 @@ function anchorOf({ bound, algorithm }: Summary): string {
   return `${bound}.${algorithm}`;
 }
 
-function verdictBadge({ verdict }: Summary): Markup {
-  return badge(TONES[verdict], words.VERDICT_WORDS[verdict]);
+function verdictBadge(summary: Summary): Markup {
+  return badge(summary.notExercised ? 'warn' : TONES[summary.verdict], words.verdictOf(summary));
 }
 
-function whole(text: Content): Markup {
+export function whole(text: Content): Markup {
   return html`<span class="whole">${text}</span>`;
-}
-
-function worstOf(summary: Summary): string {
-  return words.worstOf(summary, (length) => words.raised(words.lengthWords(length)));
 }
 
 const familyColumns: Column<Summary['families'][number]>[] = [
@@ -125,7 +155,12 @@ function overviewColumns(result: BoundsResult): Column<Summary>[] {
     { heading: 'algorithm', cell: ({ algorithm }) => whole(words.algorithmName(algorithm)) },
     { heading: 'against', cell: ({ against }) => whole(against) },
     ...figureColumns(result),
-    { heading: 'worst on', cell: (summary) => whole(worstOf(summary)) },
+    words.hasTrends(result)
+      ? { heading: 'tightest family', cell: (summary) => whole(words.tightestOf(summary)) }
+      : {
+          heading: 'worst on',
+          cell: (summary) => whole(words.worstOf(summary, words.raisedLength)),
+        },
   ];
 }
 
@@ -141,13 +176,27 @@ function boundCard(result: BoundsResult, summary: Summary): Markup {
       fitted: words.figure(summary.fitted),
       trend: words.trendFigure(summary.trend),
       highest: words.figure(summary.highest),
-      'worst on': worstOf(summary),
+      'worst on': words.worstOf(summary, words.raisedLength),
+      ...(words.hasTrends(result) && { 'tightest family': words.tightestOf(summary) }),
     })}
     <details>
       <summary>By family</summary>
       ${table(familyColumns, families)}
     </details>
   </article>`;
+}
+
+function deltaCard(result: BoundsResult): Content {
+  const chart = deltaChart(result);
+  return (
+    chart &&
+    html`<article class="card" id="delta">
+      <h3><span>rules against δ lg(N/δ)</span> ${badge('plain', 'measurement')}</h3>
+      <p class="muted">Not a theorem of this paper, and so without a verdict</p>
+      ${trusted(drawChart(chart))}
+      <p>δ is the most distinct substrings of a length k, divided by k. It never exceeds z.</p>
+    </article>`
+  );
 }
 
 function contrastCard(result: BoundsResult): Content {

@@ -33,8 +33,9 @@ export interface Level {
 export interface Chart {
   /** What the values are. */
   readonly label: string;
-  /** The first few get a colour and a name. The rest are grey. */
   readonly series: readonly Series[];
+  /** How many of the first series get a colour and a name; 5 by default. The rest are grey. */
+  readonly named?: number;
   readonly proved?: Level;
   readonly envelope?: Level;
 }
@@ -56,6 +57,9 @@ const LOOKS: readonly Look[] = [
   { stroke: '#0aa678', symbol: 'square' },
   { stroke: '#c464c0', symbol: 'diamond' },
   { stroke: '#9a6a3c', symbol: 'cross' },
+  { stroke: '#2bb3d1', symbol: 'star' },
+  { stroke: '#8a74f0', symbol: 'wye' },
+  { stroke: '#8fa32b', symbol: 'hexagon' },
 ];
 const GREY: Look = { stroke: 'currentColor', symbol: 'circle', opacity: 0.22 };
 const PROVED = '#e0393f';
@@ -63,10 +67,11 @@ const PROVED = '#e0393f';
 const POSITION = { x: ({ length }: Point) => lg(BigInt(length)), y: 'value' };
 
 /** Values against N, both on log axes, as one SVG element with its legend inside. */
-export function drawChart({ label, series, proved, envelope }: Chart): string {
+export function drawChart({ label, series, named = 5, proved, envelope }: Chart): string {
+  const looks = LOOKS.slice(0, named);
   const points = series.flatMap((each) => each.points);
-  const legend = series.slice(0, LOOKS.length).map(({ name }) => name);
-  const rest = series.slice(LOOKS.length);
+  const legend = series.slice(0, looks.length).map(({ name }) => name);
+  const rest = series.slice(looks.length);
   if (rest.length > 0) legend.push(rest.length === 1 ? rest[0].name : `${rest.length} others`);
   const marginBottom = FRAME.axis + LEGEND.row * Math.ceil(legend.length / LEGEND.columns) + 6;
   const levels = [proved, envelope].flatMap((level) => level?.value ?? []);
@@ -98,8 +103,8 @@ export function drawChart({ label, series, proved, envelope }: Chart): string {
       Plot.gridX(x.ticks),
       Plot.gridY(y.ticks),
       Plot.frame({ strokeOpacity: 0.25 }),
-      series.map((each, place) => seriesMarks(each, LOOKS[place] ?? GREY)).reverse(),
-      legend.map((name, place) => legendMarks(name, place)),
+      series.map((each, place) => seriesMarks(each, looks[place] ?? GREY)).reverse(),
+      legend.map((name, place) => legendMarks(name, place, looks[place] ?? GREY)),
       envelope && levelMarks(envelope, 'right', 'currentColor', '5 4'),
       proved && levelMarks(proved, 'left', PROVED),
       Plot.dot(flagged, { ...POSITION, r: 6, stroke: PROVED, className: 'flagged' }),
@@ -137,8 +142,7 @@ function seriesMarks({ name, className, points, scattered }: Series, look: Look)
   });
 }
 
-function legendMarks(name: string, place: number): Plot.Markish {
-  const look = LOOKS[place] ?? GREY;
+function legendMarks(name: string, place: number, look: Look): Plot.Markish {
   const entry = {
     frameAnchor: 'bottom-left',
     dx: 16 - FRAME.left + (place % LEGEND.columns) * (WIDTH / LEGEND.columns - 4),

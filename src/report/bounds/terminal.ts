@@ -10,6 +10,7 @@ const MARKS = {
   'above-envelope': ['yellow', '!'],
   broken: ['red', '✗'],
 } as const;
+const NOT_EXERCISED = ['yellow', '-'] as const;
 const TONES = { pass: 'green', warn: 'yellow', fail: 'red' } as const;
 
 /** One line a bound. The verdict comes last, where a long log leaves it in view. */
@@ -18,16 +19,20 @@ export function boundsTable(result: BoundsResult, colour: boolean): string {
   const { bounds, inputs, seeds, untested } = result;
   const hasEnvelopes = words.hasEnvelopes(result);
   const [headings, ...lines] = alignedLines(columnsOf(result), bounds);
-  const table = bounds.map(({ verdict }, at) => {
-    const [style, mark] = MARKS[verdict];
+  const table = bounds.map(({ verdict, notExercised }, at) => {
+    const [style, mark] = notExercised ? NOT_EXERCISED : MARKS[verdict];
     return `${paint(style, mark)} ${lines[at]}`;
   });
   const key = [
     'Each figure is a count divided by its "against".',
     `trend: ${words.TREND_MEANS}.`,
     `proved: ${words.PROVED_MEANS}.`,
-    ...(hasEnvelopes ? [`envelope: ${words.ENVELOPE_MEANS}.`] : []),
-    ...(bounds.some(({ worst }) => isEstimate(worst)) ? [`*: ${words.ESTIMATE_MEANS}.`] : []),
+    ...(hasEnvelopes ? [`regression: ${words.ENVELOPE_MEANS}.`] : []),
+    `exercised: ${words.EXERCISED_MEANS}.`,
+    ...(words.hasTrends(result) ? [`tightest family: ${words.TIGHTEST_MEANS}.`] : []),
+    ...(!words.hasTrends(result) && bounds.some(({ worst }) => isEstimate(worst))
+      ? [`*: ${words.ESTIMATE_MEANS}.`]
+      : []),
   ];
   const section = (title: string, items: readonly string[]): string[] =>
     items.length > 0 ? [paint('bold', title), ...items.map((each) => `  ${plainLine(each)}`)] : [];
@@ -39,6 +44,7 @@ export function boundsTable(result: BoundsResult, colour: boolean): string {
     ...(table.length > 0
       ? [[paint('dim', `  ${headings}`), ...table], key.map((each) => paint('dim', each))]
       : []),
+    section('Against δ', [words.deltaFinding(result) ?? []].flat()),
     section(words.UNTESTED_TITLE, untested),
     section(words.PROBLEMS_TITLE, words.problemsOf(result)),
     [`${verdict} ${paint('dim', `(${extent})`)}`],
@@ -53,7 +59,10 @@ function columnsOf(result: BoundsResult): TextColumn<Summary>[] {
     { heading: 'algorithm', cell: ({ algorithm }) => words.algorithmName(algorithm) },
     { heading: 'against', cell: ({ against }) => against },
     ...figureColumns(result),
-    { heading: 'worst on', cell: worstOf },
+    // Few lengths cannot show what is tight.
+    words.hasTrends(result)
+      ? { heading: 'tightest family', cell: (summary) => plainLine(words.tightestOf(summary)) }
+      : { heading: 'worst on', cell: worstOf },
   ];
 }
 

@@ -1,4 +1,6 @@
 // The phrases and figures that the reports of a sweep share.
+import { lgOver } from '../../bounds/theorems.js';
+import { spansEnough } from '../../experiments/fit.js';
 import { groupBy } from '../../experiments/group-by.js';
 import {
   type BoundsResult,
@@ -9,8 +11,10 @@ import {
   VERDICTS,
   WORST_CASE,
 } from '../../experiments/result.js';
-import { lg } from '../../model/integer.js';
-import { ALGORITHM_NAMES, counted, grouped } from '../words.js';
+import { lengthWords } from '../../formats/printable.js';
+import { ALGORITHM_NAMES, counted, grouped, plainLine } from '../words.js';
+
+type Spell = (length: string) => string;
 
 const ALGORITHMS: Readonly<Record<string, string>> = {
   ...ALGORITHM_NAMES,
@@ -19,24 +23,28 @@ const ALGORITHMS: Readonly<Record<string, string>> = {
   lz77: 'from LZ77',
 };
 
-export const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
+const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
   holds: 'holds',
-  'above-envelope': 'above envelope',
+  'above-envelope': 'above regression limit',
   broken: 'broken',
 };
 
-export const UNTESTED_TITLE = 'Not measured';
-export const PROBLEMS_TITLE = 'Past a line, or failed';
+export const UNTESTED_TITLE = 'Not measured, or not exercised';
+export const PROBLEMS_TITLE = 'What failed';
 
+export const TIGHTEST_MEANS =
+  'the highest of those whose ratio stays level, and its ratio at the longest N';
+
+export const EXERCISED_MEANS = 'the inputs on which the bound could have failed, and all inputs';
 export const PROVED_MEANS = 'the constant that the proof gives; no right recompression exceeds it';
 export const TREND_MEANS =
   't in ratio ~ (lg N)^t, the median over families; 0 is tight, below 0 is slack';
 export const ENVELOPE_MEANS =
-  "measured, not proved: 5% above the built-in engine's highest known ratio";
-export const ESTIMATE_MEANS = 'z was out of reach, so n or the size of a given parse stands in';
+  "the regression limit, 5% above the built-in engine's highest known ratio";
+export const ESTIMATE_MEANS = 'z was out of reach, so the size of a longer parse stands in';
 
 export function algorithmName(algorithm: string): string {
-  return ALGORITHMS[algorithm];
+  return Object.hasOwn(ALGORITHMS, algorithm) ? ALGORITHMS[algorithm] : plainLine(algorithm);
 }
 
 /** Three digits, or more where the number is whole and large. */
@@ -52,17 +60,14 @@ export function trendFigure(trend: number | undefined): string {
   return Number(digits) === 0 ? digits : `${trend < 0 ? '-' : '+'}${digits}`;
 }
 
-/** `2^20`, `1,000` or `~2^70`. */
-export function lengthWords(length: string): string {
-  const N = BigInt(length);
-  if ((N & (N - 1n)) === 0n) return `2^${Math.round(lg(N))}`;
-  return N < 1e12 ? grouped(N) : `~2^${Math.round(lg(N))}`;
-}
-
 /** `2^20` as `2²⁰`. */
 export function raised(text: string): string {
   const glyph = (digit: string): string => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)];
   return text.replace(/\^(\d+)/g, (_, exponent: string) => exponent.replace(/./g, glyph));
+}
+
+export function raisedLength(length: string): string {
+  return raised(lengthWords(length));
 }
 
 /** An expression, in brackets unless it is one term. */
@@ -83,12 +88,12 @@ export function rowsOf({ rows }: BoundsResult, { bound, algorithm }: Summary): R
   return rows.filter((row) => row.bound === bound && row.algorithm === algorithm);
 }
 
-function placeOf({ family, length }: Row | SweepFault, spell = lengthWords): string {
+function placeOf({ family, length }: Row | SweepFault, spell: Spell = lengthWords): string {
   return `${family}, N = ${spell(length)}`;
 }
 
 /** The search's finds top most bounds, so the family that comes next says more than their length. */
-export function worstOf({ worst, families }: Summary, spell = lengthWords): string {
+export function worstOf({ worst, families }: Summary, spell: Spell = lengthWords): string {
   const next = byHighest(families).find(({ family }) => family !== WORST_CASE);
   const isFind = worst.family === WORST_CASE && next;
   return isFind ? `${WORST_CASE}, then ${next.family}` : placeOf(worst, spell);
@@ -105,15 +110,52 @@ export function headlineOf({ bounds, faults }: BoundsResult): string {
   if (having('broken') > 0) return `Broken: ${having('broken')} of ${counted(all, 'bound')}`;
   const failed = `implementation failed on ${counted(faults.length, 'input')}`;
   if (all === 0) return faults.length > 0 ? `The ${failed}` : 'Nothing could be measured';
-  const holds = all === 1 ? 'The bound holds' : `All ${all} bounds hold`;
+  const exercised = new Set(
+    bounds.flatMap(({ bound, notExercised }) => (notExercised ? [] : bound)),
+  );
+  const holds = holdsWords(exercised.size, all);
   if (faults.length > 0) return `${holds}, but the ${failed}`;
   if (having('above-envelope') === 0) return holds;
-  return `${holds}, but the engine exceeds the envelope of ${having('above-envelope')}`;
+  return `${holds}, but the engine exceeds the regression limit of ${having('above-envelope')}`;
+}
+
+function holdsWords(exercised: number, all: number): string {
+  if (exercised === all) return all === 1 ? 'The bound holds' : `All ${all} bounds hold`;
+  const idle = all - exercised;
+  const were = `${idle === 1 ? 'was' : 'were'} not exercised`;
+  if (exercised === 0) return `${all === 1 ? 'The bound' : `The ${all} bounds`} ${were}`;
+  return `${counted(exercised, 'bound')} ${exercised === 1 ? 'holds' : 'hold'}, and ${idle} ${were}`;
+}
+
+export function verdictOf({ verdict, notExercised }: Summary): string {
+  return notExercised ? 'not exercised' : VERDICT_WORDS[verdict];
+}
+
+/** Whether any family has lengths enough to tell if its ratio stays level. */
+export function hasTrends({ bounds, rows }: BoundsResult): boolean {
+  return spansEnough(rows) && bounds.some(({ trend }) => trend !== undefined);
+}
+
+export function tightestOf({ tightest }: Summary): string {
+  return tightest ? `${tightest.family}, ${figure(tightest.ratio)}` : 'none known';
+}
+
+/** Rules over δ lg(N/δ), where δ is known. */
+export function deltaRatio({ measured, length, delta }: Row): number | undefined {
+  return delta === undefined ? undefined : measured / (delta * lgOver(BigInt(length), delta));
+}
+
+export function deltaFinding({ rows }: BoundsResult): string | undefined {
+  const highest = rows.reduce((most, row) => Math.max(most, deltaRatio(row) ?? 0), 0);
+  if (highest === 0) return undefined;
+  return `rules / (δ lg(N/δ)) reaches ${figure(highest)}: a measurement, and not a theorem of this paper`;
 }
 
 export function toneOf({ ok, bounds }: BoundsResult): 'pass' | 'warn' | 'fail' {
   if (!ok) return 'fail';
-  return bounds.every(({ verdict }) => verdict === 'holds') ? 'pass' : 'warn';
+  return bounds.every(({ verdict, notExercised }) => verdict === 'holds' && !notExercised)
+    ? 'pass'
+    : 'warn';
 }
 
 export function lengthRange({ rows }: BoundsResult): string {
@@ -138,7 +180,7 @@ function breach(result: BoundsResult, summary: Summary): string {
   const cause =
     verdict === 'broken'
       ? `measured ${figure(first.measured)}, where the proof allows ${figure(first.limit)}`
-      : `a ratio of ${first.ratio.toPrecision(4)}, above the envelope of ${figure(envelope)}`;
+      : `a ratio of ${first.ratio.toPrecision(4)}, above the regression limit of ${figure(envelope)}`;
   return `${bound}, ${algorithmName(algorithm)}: ${cause} (first on ${seededPlaceOf(first)})`;
 }
 

@@ -16,6 +16,8 @@ export interface Levels {
   readonly letterCounts: readonly number[];
   readonly rules: number;
   readonly height: number;
+  /** For a build from LZ77: the size of the SLP that it made first, and the work of that. */
+  readonly conversion?: { readonly n: number; readonly work: number };
 }
 
 export const levels = operation({

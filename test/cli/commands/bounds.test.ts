@@ -15,7 +15,7 @@ test('one sweep gives a table, JSON, CSV, a page and a plot', async () => {
   const choice = '--families fibonacci --sizes 2^6..2^8,2^200 --bounds rules --algorithms gtog';
   const run = await bounds(`mine.txt ${choice} ${reports}`, { cwd });
   expect(run).toMatchObject({ status: 0, stderr: '' });
-  expect(run.stdout).toContain('The bound holds (6 texts, N = 2^6 to 2^200, seed 1)');
+  expect(run.stdout).toContain('The bound holds (6 texts, N = 64 to 2^200, seed 1)');
 
   const read = (ending) => readFileSync(join(cwd, `r.${ending}`), 'utf8');
   const lengths = ['64', '64', '110', '128', '256', String(2n ** 200n)];
@@ -58,7 +58,7 @@ test('an adapter is measured, and fails once it stops sharing rules', async () =
   const words = '--families fibonacci --sizes 100,2^14 --';
   const right = await bounds(words, {}, buildExample('recompression.ts'));
   expect([right.status, right.stdout]).toEqual([0, expect.stringContaining('All 4 bounds hold')]);
-  expect(right.stdout).not.toContain('envelope');
+  expect(right.stdout).not.toContain('regression');
 
   const letter = 'letters.get(piece[0])!.get(piece[1])!';
   const unshared = [letter, `rules.push(rules[${letter}]) - 1`];

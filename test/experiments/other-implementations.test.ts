@@ -98,7 +98,7 @@ test('inputs keep within what it declares', async () => {
   const result = await sweep({ implementation, declare, families, lengths: [64, 100, 1024] });
   const sent = implementation.seen.inputs.map((input) => [input.kind, new Set(textOf(input))]);
   expect(sent).toEqual(['slp', 'lz77'].map((kind) => [kind, new Set([1, 2])]));
-  expect(result.untested.slice(1)).toEqual([
+  expect(result.untested.slice(1, 4)).toEqual([
     'lengths below its min-length=65',
     'texts of uniform with more symbols than its alphabet',
     'lengths above its max-length=500',

@@ -1,5 +1,0 @@
-/** A value that is made when it is first asked for. */
-export function once<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= make());
-}
