@@ -15,6 +15,12 @@ describe('the verifier passes the example in', () => {
   testWith('g++', 'C++', () => expectPass('fingerprints.cpp', ['lce', 'log-time']));
   testWith('rustc', 'Rust', () => expectPass('slp.rs', ['lce', 'length']));
   testWith('python3', 'Python', () => expectPass('scan.py', ['lce', 'length', 'extract'], SHORT));
+  testWith('g++', 'C++, of count and locate', () =>
+    expectPass('search.cpp', ['count', 'locate'], SHORT),
+  );
+  testWith('python3', 'Python, of a suffix array', () =>
+    expectPass('suffix_array.py', ['suffixArray'], SHORT),
+  );
   test('TypeScript', () =>
     expectPass('recompression.ts', ['lce', 'length', 'extract', 'grammar', 'bounds'], SHORT));
 });

@@ -11,6 +11,8 @@ export type PositionPair = readonly [i: bigint, j: bigint];
 export interface Aim {
   /** Pairs to ask about. Those out of range are dropped. */
   readonly pairs?: readonly PositionPair[];
+  /** For `lceBackward`, in place of those that follow from `pairs`. */
+  readonly backwardPairs?: readonly PositionPair[];
   readonly ranges?: readonly Range[];
   /** To search for, in place of the drawn ones. */
   readonly patterns?: readonly (readonly number[])[];

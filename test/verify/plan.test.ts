@@ -189,6 +189,8 @@ test.each([
   'slp lce slp-shape=reduced min-symbol=65 max-symbol=90 min-length=100 max-length=1000',
   'lz77 lce min-length=64 max-length=64',
   'slp lz77 lce max-length=0',
+  'text slp lce symbols=65,67,71,84 max-length=200',
+  'slp lce max-height=7 max-length=128',
 ])('"%s" is taken to its limits, and never past them', (words) => {
   const { scope, items } = planOf(words, { profile: 'quick' });
   const { capabilities } = scope;
@@ -197,7 +199,8 @@ test.each([
     if (!made) return [];
     const testCase = new TestCase(made.input, made);
     for (const kind of kindsFor(testCase, capabilities.inputs, scope)) {
-      expect(takesInput(formOf(testCase, kind, capabilities), capabilities), name).toBe(true);
+      const form = formOf(testCase, kind, capabilities);
+      expect(takesInput(form, capabilities), name).toBe(true);
     }
     return testCase.length;
   });

@@ -64,9 +64,11 @@ describe('an object', () => {
     expect(result.coverage.longest).toBe('40');
     expect(result.untested.map(({ what }) => what)).toEqual([
       'N above 40',
-      'grammar, factorize',
-      'log-time, ttog, bounds',
+      'fixed hashes but 16 common bases',
+      'grammar, factorize, lceBackward, compare, suffixArray, lcpArray, count, locate',
+      'log-time, ttog, consistent, bounds',
       'slp, lz77 inputs',
+      'some hashes of 16 common bases',
       'symbols above 101',
       'symbols below 96',
     ]);
@@ -211,7 +213,7 @@ describe('a run', () => {
 
   test('with time to spare goes on with random cases until it is interrupted', async () => {
     const stop = new AbortController();
-    const { cases } = await verify(scanning(), SHORT);
+    const { cases, coverage } = await verify(scanning(), SHORT);
     const onProgress = (progress) => progress.cases > cases + 100 && stop.abort();
     const result = await verify(scanning(), {
       ...SHORT,
@@ -220,7 +222,7 @@ describe('a run', () => {
       onProgress,
     });
     expect(result.stopped).toBe('aborted');
-    expect(result.coverage.families.random).toBeGreaterThan(160);
+    expect(result.coverage.families.random).toBeGreaterThan(coverage.families.random + 100);
   });
 
   test('that checks nothing is not ok, and says why', async () => {

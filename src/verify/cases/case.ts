@@ -8,8 +8,8 @@ export interface CaseSpec extends Aim {
   readonly ownForm?: boolean;
   /** Run only the checks with these names, in this order, and those that run with them. */
   readonly checks?: readonly string[];
-  /** The name of a check to leave out. */
-  readonly except?: string;
+  /** The names of checks to leave out. */
+  readonly except?: readonly string[];
 }
 
 /** A case that is made only if it is run. Its name starts with its family and a slash. */

@@ -25,6 +25,7 @@ export function fittedCase(spec: CaseSpec | undefined, scope: Scope): CaseSpec |
     ...spec,
     input,
     pairs: pairs?.map(([i, j]) => [i + shift, j + shift]),
+    backwardPairs: spec.backwardPairs?.map(([i, j]) => [i + shift, j + shift]),
     ranges: spec.ranges?.map(({ start, length }) => ({ start: start + shift, length })),
     aimed: 0,
   };
@@ -72,6 +73,6 @@ export function fileCase(
     seed: String(scope.seed),
     aimed,
     exhaustive: true,
-    except: skipsParse ? 'factorize' : undefined,
+    except: skipsParse ? ['factorize'] : undefined,
   };
 }

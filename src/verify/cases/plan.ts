@@ -6,7 +6,7 @@ import type { Counterexample } from '../result.js';
 import { encodingCases } from './encodings.js';
 import { familyCases, randomCase } from './families.js';
 import { fileCase, fittedCase } from './fit.js';
-import { hashCases } from './hashes.js';
+import { collisionCases, hashCases } from './hashes.js';
 import {
   answerCases,
   blockCases,
@@ -63,6 +63,7 @@ const FIXED: readonly [perPart: number, ...sources: CaseSource[]][] = [
   [Infinity, timedCases],
   [8, noiseCases, deepCases, chainCases, wideParseCases, manyRulesCases],
   [40, oneRepeatCases, windowCases, alphabetSizeCases],
+  [200, collisionCases],
   [1, writtenOutCases],
 ];
 const RANDOM_PER_PART = 60;

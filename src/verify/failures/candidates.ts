@@ -1,5 +1,6 @@
 // Scenarios that are a little simpler than a given one. Their inputs come from the generators' shrinker.
 import { inputPasses, type Pass, shorter, type Variant } from '../../generators/shrink/index.js';
+import { symbolsOf } from '../../generators/symbols.js';
 import { textLength } from '../../model/expansion.js';
 import { type Capabilities, takesQuery } from '../capabilities.js';
 import { callsOf, joinCalls, operationOf, type Query, queryOf } from '../operations/index.js';
@@ -31,7 +32,11 @@ export function scenarioPasses(capabilities: Capabilities): ScenarioPass[] {
         asked ? operationOf(asked).arguments.marks(asked, testCase) : [],
       );
       const aim = { aimed: testCase.text ? 12 : 3, even: testCase.aim.even };
-      for (const make of pass({ input, plain, marks })) {
+      // A symbol that only the query has must not become one of the text's.
+      const present = symbolsOf(input);
+      const asked = new Set(query && operationOf(query).arguments.symbols?.(query));
+      const free = plain.filter((symbol) => !asked.has(symbol) || present.includes(symbol));
+      for (const make of pass({ input, plain: free.length > 0 ? free : plain, marks })) {
         yield () => {
           const variant = make();
           return {

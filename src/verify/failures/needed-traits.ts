@@ -18,7 +18,15 @@ import { runsOf } from '../values/text.js';
 import { followed } from './candidates.js';
 import type { Reproducer } from './reproducer.js';
 import type { Reproduction, Scenario } from './scenario.js';
-import { HISTORY, isSubset, POSITION_TRAITS, scenarioTraits, without } from './traits.js';
+import {
+  HISTORY,
+  isSubset,
+  ODD_SYMBOL,
+  POSITION_TRAITS,
+  scenarioTraits,
+  SYMBOL_TRAITS,
+  without,
+} from './traits.js';
 
 export interface NeededTraits {
   readonly traits: string[];
@@ -63,9 +71,11 @@ export async function neededTraits(
 
   const others = without(traits, POSITION_TRAITS);
   const isFarTooLong = found.scenario.testCase.length > BARELY_LONG;
-  const incidental = isSimple(found.scenario)
-    ? []
-    : without(others, isFarTooLong ? ['long', HISTORY] : [HISTORY]);
+  const judgedApart = [...SYMBOL_TRAITS, HISTORY, ...(isFarTooLong ? ['long'] : [])];
+  const incidental = isSimple(found.scenario) ? [] : without(others, judgedApart);
+  if (traits.includes(ODD_SYMBOL) && !(await isCausedBySymbols(reproducer, found.scenario))) {
+    incidental.push(...traits.filter((trait) => SYMBOL_TRAITS.includes(trait)));
+  }
   for (const trait of without(traits, others)) {
     const isCause =
       others.length === 0 && (await failsOnExamples(trait, reproducer, found.scenario));
@@ -144,6 +154,22 @@ function* variantsWithout(
       yield { input: (input = appended(input, symbol)) };
     }
   }
+}
+
+/** Where the values of the letters matter too, as in a hash, the unusual symbols are a coincidence. */
+async function isCausedBySymbols(reproducer: Reproducer, scenario: Scenario): Promise<boolean> {
+  const { plain } = reproducer.supervisor.capabilities.limits.alphabet;
+  const symbols = symbolsOf(scenario.input);
+  if (scenario.testCase.length <= 3 || symbols.length <= 1) return true;
+  const letters = symbols.filter((symbol) => plain.includes(symbol));
+  if (letters.length === 0 || 3 * letters.length + 2 > plain.length) return false;
+  const names = new Map(letters.map((letter, rank) => [letter, plain[3 * rank + 4]]));
+  const input = sentLike(scenario.input, renamed(scenario.input, names));
+  const query = scenario.query && followed(scenario.query, { input, names });
+  return (
+    (await reproducer.confirm({ ...scenario, input, testCase: new TestCase(input), query })) !==
+    undefined
+  );
 }
 
 async function failsOnExamples(

@@ -23,6 +23,7 @@ export const FLAKY = 'flaky';
 export const CIRCUMSTANCES = [HISTORY, FLAKY];
 export const POSITION_TRAITS = [EQUAL, SWAPPED, MATCH_TO_END];
 export const ODD_SYMBOL = 'odd-symbol';
+export const SYMBOL_TRAITS = [ODD_SYMBOL, 'zero-symbol', 'high-symbol', 'wide-symbol'];
 
 /** The weaker trait that goes without saying. */
 const IMPLIED: Record<string, string | undefined> = {

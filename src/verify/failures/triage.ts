@@ -16,10 +16,10 @@ import {
   ODD_SYMBOL,
   POSITION_TRAITS,
   strongest,
+  SYMBOL_TRAITS,
   without,
 } from './traits.js';
 
-const SYMBOL_TRAITS = [ODD_SYMBOL, 'zero-symbol', 'high-symbol', 'wide-symbol'];
 /** The sizes of an answer at which narrow integers give out. */
 const SCALES = [7, 15, 31, 53].map((bits) => 2 ** bits);
 

@@ -1,5 +1,6 @@
 // Which runs are sure to meet a known failure, and which failures it accepts.
-import { causeOf, FLAKY, isCoveredBy } from '../failures/traits.js';
+import { causeOf, FLAKY, idOf, isCoveredBy, without } from '../failures/traits.js';
+import { WRONG_TEXT } from '../operations/factorize.js';
 import type { Failure, Profile, VerifyResult } from '../result.js';
 import {
   isAtLeast,
@@ -31,23 +32,44 @@ export function judgeKnown(
   result: VerifyResult,
   run: Run,
 ): { known: KnownOutcome[]; failures: ReportedFailure[] } {
-  const unlisted = met.filter((failure) => !entries.some(({ id }) => id === failure.id));
+  const exactly = ({ id }: KnownEntry): ReportedFailure[] => {
+    const same = met.filter((failure) => failure.id === id);
+    return same.length > 0
+      ? same
+      : met.filter(
+          (failure) =>
+            idInVersion1(failure) === id && !entries.some((other) => other.id === failure.id),
+        );
+  };
+  const unlisted = met.filter(
+    (failure) => !entries.some((entry) => exactly(entry).includes(failure)),
+  );
   const accepted = new Set<ReportedFailure>();
   const known = entries.map((entry): KnownOutcome => {
-    const exact = met.filter(({ id }) => id === entry.id);
+    const exact = exactly(entry);
     const isDue = wasSureToMeet(entry, result, run);
     // A part of the plan may meet a known cause only in a narrower form. A run that was sure to
     // meet the cause itself, and did not, has found another fault that the known one was hiding.
     const narrower =
       isDue && exact.length === 0
         ? []
-        : unlisted.filter((failure) => !accepted.has(failure) && isCoveredBy(failure.id, entry.id));
+        : unlisted.filter(
+            (failure) =>
+              !accepted.has(failure) &&
+              isCoveredBy(failure.id, entry.id) &&
+              failure.traits.includes(WRONG_TEXT) === entry.id.includes(WRONG_TEXT),
+          );
     narrower.forEach((failure) => accepted.add(failure));
     const failures = [...exact, ...narrower];
     const status = failures.length > 0 ? 'failing' : isDue ? 'passing' : 'undecided';
     return { ...entry, status, failures };
   });
   return { known, failures: unlisted.filter((failure) => !accepted.has(failure)) };
+}
+
+/** Files from before the trait `wrong-text` name such a failure without it. */
+function idInVersion1(failure: Failure): string {
+  return idOf({ ...failure, traits: without(failure.traits, [WRONG_TEXT]) });
 }
 
 function wasSureToMeet(entry: KnownEntry, result: VerifyResult, run: Run): boolean {

@@ -1,15 +1,15 @@
 import { isUtf8 } from 'node:buffer';
-import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import type { Ajv } from 'ajv';
 import { decodeTypedFile, Utf8Transcoder } from '../../formats/encoding.js';
 import { fileError } from '../../formats/files/file-errors.js';
+import { readWholeFile } from '../../formats/files/packing.js';
 import { InputError } from '../../model/errors.js';
 
 /** A file that people edit, in whichever encoding their editor chose. */
 export async function readTypedFile(path: string): Promise<string> {
   try {
-    const bytes = await readFile(path);
+    const bytes = await readWholeFile(path);
     checkEncoding(bytes);
     return decodeTypedFile(bytes);
   } catch (error) {

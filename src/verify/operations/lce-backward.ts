@@ -12,11 +12,13 @@ export const lceBackward = operation({
   runsWith: 'lce',
   draw(testCase) {
     // Read backward from its end, a match is at least as long.
-    const pairs = testCase.remember('backward pairs', (): PositionPair[] =>
-      testCase.length <= SHORT
-        ? testCase.pairs.map(([i, j]) => [i + 1n, j === i ? 0n : j + 1n])
-        : testCase.pairs.flatMap((pair) => [pair, testCase.endOfMatch(pair, 0n)]),
-    );
+    const pairs =
+      testCase.aim.backwardPairs ??
+      testCase.remember('backward pairs', (): PositionPair[] =>
+        testCase.length <= SHORT
+          ? testCase.pairs.map(([i, j]) => [i + 1n, j === i ? 0n : j + 1n])
+          : testCase.pairs.flatMap((pair) => [pair, testCase.endOfMatch(pair, 0n)]),
+      );
     return pairs.length > 0 ? [{ pairs }] : [];
   },
   *exhaustive(testCase) {

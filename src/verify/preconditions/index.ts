@@ -1,12 +1,13 @@
 import type { Input } from '../../model/input.js';
 import { alphabet } from './alphabet.js';
+import { hashes } from './hashes.js';
 import { height } from './height.js';
 import { length } from './length.js';
 import type { Precondition, Word } from './precondition.js';
 import { slpShape } from './slp-shape.js';
 
 /** Every precondition, in the order in which they repair an input. */
-const table = [alphabet, length, slpShape, height] as const;
+const table = [alphabet, length, slpShape, height, hashes] as const;
 
 type AllOf<Table> = Table extends readonly [Precondition<infer Own>, ...infer Rest]
   ? Own & AllOf<Rest>

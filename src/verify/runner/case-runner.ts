@@ -89,7 +89,7 @@ export class CaseRunner {
   }
 
   private dueProperties(supervisor: Supervisor, { checks, except }: CaseSpec): Property[] {
-    const usable = this.usable.get(supervisor)!.filter(({ name }) => name !== except);
+    const usable = this.usable.get(supervisor)!.filter(({ name }) => !except?.includes(name));
     // The engine has so many configurations that it gets only the checks that a case names.
     const takesMore = this.scope.byTransport(true, true, false);
     const named = (name: string): Property[] =>

@@ -1,5 +1,6 @@
 import { lengthWords } from '../../formats/printable.js';
 import { max } from '../../model/integer.js';
+import { untriedHashes } from '../cases/hashes.js';
 import type { Scope } from '../cases/scope.js';
 import { SHORTEST_TIMED } from '../cases/timed.js';
 import type { Untested } from '../coverage.js';
@@ -42,6 +43,7 @@ export function* untestedByDeclaration(
   for (const [why, names] of Object.entries(left)) yield { what: names.join(', '), why };
 
   for (const precondition of preconditions) yield* precondition.untested(limits, inputs);
+  yield* untriedHashes(scope);
   const isText = inputs.every((kind) => kind === 'text');
   const why = isText ? 'no longer text is written out without --max-text' : 'the plan ends there';
   yield {

@@ -14,6 +14,13 @@ test('it answers each line, lives on after a bad one, and exits at the end of it
     ['extract 1 3', 'ok 98 97 98'],
     ['grammar', 'ok 4 t 97 t 98 p 0 1 r 2 2'],
     ['factorize', 'ok 3 t 97 t 98 c 0 2'],
+    ['suffixArray', 'ok 4 2 0 3 1'],
+    ['lcpArray', 'ok 4 0 2 0 1'],
+    ['compare 3 0 2 1 1 2 1', 'ok 1 0 -1'],
+    ['lceBackward 2 2 4 0 3', 'ok 2 0'],
+    ['count 2 97 98', 'ok 2'],
+    ['locate 1 98', 'ok 2 1 3'],
+    ['count 0', 'error a pattern must have at least one symbol'],
     [`lz77 2 t 7 c 0 ${2n ** 70n}`, 'ok'],
     ['lce 1 0 2', `ok ${2n ** 70n - 1n}`],
   ];
@@ -25,8 +32,8 @@ test('it answers each line, lives on after a bad one, and exits at the end of it
 
 test('its greeting offers all that the protocol has, and nothing else', () => {
   expect(lce(['adapter'], { input: 'hello 1\n' }).stdout).toBe(
-    'ok name=lce-recompression text slp lz77 length lce extract grammar factorize ' +
-      `max-symbol=4294967295 max-length=${2n ** 256n} claim=recompression claim=log-time\n`,
+    'ok name=lce-recompression text slp lz77 lce length extract grammar factorize lceBackward compare suffixArray lcpArray count locate ' +
+      `max-symbol=4294967295 max-length=${2n ** 256n} claim=recompression claim=consistent claim=log-time\n`,
   );
 });
 

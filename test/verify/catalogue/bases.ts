@@ -1,6 +1,7 @@
 // Right implementations, into which the catalogue plants its faults.
 import { LceIndex } from '../../../src/lce-index.js';
 import * as naive from '../../../src/reference/index.js';
+import { sortSuffixes } from '../../../src/reference/skew.js';
 import { simttog } from './simttog.js';
 
 export const HUGE = `max-length=${2n ** 70n}`;
@@ -103,4 +104,69 @@ export function parsing(choose, { overlap = false } = {}) {
 
 export function longest(matches) {
   return matches.reduce((best, match) => (match.length > best.length ? match : best), matches[0]);
+}
+
+/** Compares by all the polynomial hashes at once, in numbers. The moduli are below 2^31. */
+export function fixedHash(constants, { gallops = false, isDeclared = false } = {}) {
+  const times = (one, other, modulus) =>
+    (((one * (other >>> 15)) % modulus) * 2 ** 15 + one * (other & 0x7fff)) % modulus;
+  const fromText = (text) => ({
+    N: text.length,
+    hashes: constants.map(([base, modulus]) => {
+      const [prefixes, powers] = [
+        new Int32Array(text.length + 1),
+        new Int32Array(text.length + 1).fill(1),
+      ];
+      for (let at = 0; at < text.length; at++) {
+        prefixes[at + 1] = (times(prefixes[at], base, modulus) + text[at] + 1) % modulus;
+        powers[at + 1] = times(powers[at], base, modulus);
+      }
+      return (start, length) =>
+        (prefixes[start + length] + modulus - times(prefixes[start], powers[length], modulus)) %
+        modulus;
+    }),
+  });
+  const lce = ({ N, hashes }, i, j) => {
+    const matches = (length) => hashes.every((of) => of(i, length) === of(j, length));
+    let [low, high] = [0, N - Math.max(i, j)];
+    for (let step = 1; gallops && step <= high; step *= 2) {
+      if (matches(step)) low = step;
+      else high = step - 1;
+    }
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (matches(middle)) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  };
+  const declared = isDeclared ? ` hash=${constants.map((pair) => pair.join(':'))}` : '';
+  return { declare: `max-length=8192${declared}`, fromText, lce };
+}
+
+/** Its arrays pass through `spoilers.suffixArray(rows, text)` and `spoilers.lcpArray(rows, text)`. */
+export function sorting(spoilers) {
+  const answers = Object.entries(spoilers).map(([name, spoil]) => [
+    name,
+    (text) => spoil([...sortSuffixes(text)[name]], text),
+  ]);
+  return { declare: 'max-length=600', fromText: (text) => text, ...Object.fromEntries(answers) };
+}
+
+/** Offers `count` or `locate`, of the starts that `spoil(starts, text, pattern)` gives. */
+export function searching(name, spoil, declare = 'max-length=300') {
+  const answer = (text, pattern) => {
+    const starts = spoil(naive.locate(text, pattern), text, pattern);
+    return name === 'count' ? starts.length : starts;
+  };
+  return { declare, fromText: (text) => text, [name]: answer };
+}
+
+/** A parser with a sliding window. If it `wraps`, a copy from the window's edge comes back as one from 1 back. */
+export function windowed(size, { wraps = false } = {}) {
+  const choose = (matches, at) => {
+    const match = longest(matches.filter(({ source }) => at - source <= size).toReversed());
+    return match && wraps && at - match.source === size ? { ...match, source: at - 1 } : match;
+  };
+  return { ...parsing(choose, { overlap: true }), declare: 'max-length=500 factorize=valid' };
 }

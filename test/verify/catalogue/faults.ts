@@ -16,9 +16,9 @@ const fail = (message) => {
 };
 const slice = (text, start, length) => text.subarray(start, start + length);
 
-/** The quick profile must find each, unless it says `standard`. */
+/** The quick profile must find each, unless it names the family of the standard one that must. */
 // prettier-ignore
-export const faults: Record<string, [id: string, size: number, make: () => object, profile?: string]> = {
+export const faults: Record<string, [id: string, size: number, make: () => object, family?: string]> = {
   // The empty text, and one symbol
   'rejects the empty text': ['load/error/empty', 0, () =>
     scanning({ fromText: (text) => (text.length > 0 ? text : fail('no symbols')) })],
@@ -74,7 +74,7 @@ export const faults: Record<string, [id: string, size: number, make: () => objec
   'reserves the byte 201': [`${WRONG}/high-symbol`, 4, () =>
     matching((one, other) => one === other && one !== 201)],
   'gives the byte 36 the code of 1': [`${WRONG}/odd-symbol`, 2, () =>
-    matching((one, other) => (one === 36 ? 1 : one) === (other === 36 ? 1 : other)), 'standard'],
+    matching((one, other) => (one === 36 ? 1 : one) === (other === 36 ? 1 : other)), 'alphabets'],
   'trims a final newline': ['length/wrong-answer/odd-symbol', 2, () =>
     scanning({ length: (text) => text.length - Number(text.at(-1) === 10) })],
   'extracts signed bytes': ['extract/malformed-reply/high-symbol', 2, () =>
@@ -146,7 +146,7 @@ export const faults: Record<string, [id: string, size: number, make: () => objec
       return new Set(sides).size === sides.length ? expand(grammar) : fail('a rule is there twice');
     })],
   'has a stack of 65536 for left children': ['load/error/length-2^15+many-rules', 66_000, () =>
-    limitedDepth('left', 2 ** 16), 'standard'],
+    limitedDepth('left', 2 ** 16), 'deep'],
   'has a stack of 1000 for right children': ['load/error/long+many-rules', 1010, () =>
     limitedDepth('right', 1000)],
 

@@ -14,6 +14,8 @@ import { failure, report } from '../../support/results.js';
 test.each([
   'lce: text(97*300 98 98) lce(0 1, 2 3)',
   'load: text()',
+  'count*40: text(97 98) count(97*5 98)',
+  'length: textOf(t 97, p 0 0) length()',
   'grammar@gtog: slp(t 97, p 0 0) grammar()',
   'extract: lz77(t 0, c 0 18446744073709551616) extract(9007199254740993 2)',
   'lce: text(97 98 99) length() text(97 97) lce(0 1)',

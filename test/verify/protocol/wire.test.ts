@@ -10,6 +10,7 @@ import {
 } from '../../../src/verify/implementations/protocol/wire.js';
 
 const huge = 2n ** 200n + 1n;
+const N = () => 2n * huge;
 const grammar = Grammar.from([
   { kind: 'terminal', symbol: 97 },
   { kind: 'terminal', symbol: 2 ** 32 - 1 },
@@ -41,6 +42,8 @@ describe.each([
   [lce, `lce 2 0 2 ${huge} 1`, [2n ** 53n + 1n, 0n], 'ok 9007199254740993 0'],
   [extract, `extract ${huge} 2`, [100, 4294967295], 'ok 100 4294967295'],
   [{ kind: 'grammar' }, 'grammar', withRun, `ok 4 t 97 t 4294967295 p 0 1 r 2 ${huge}`],
+  [{ kind: 'locate', pattern: [97, 300] }, 'locate 2 97 300', [0, huge], `ok 2 0 ${huge}`],
+  [{ kind: 'lcpArray' }, 'lcpArray', [-1, 2], 'ok 2 -1 2'],
   [{ kind: 'factorize' }, 'factorize', phrases, `ok ${phraseWords}`],
 ])('$kind', (request, requestLine, reply, replyLine) => {
   test('the request, both ways', () => {
@@ -50,8 +53,10 @@ describe.each([
 
   test('the reply, both ways, however it is spaced', () => {
     expect(formatReply(request, reply).toString()).toBe(`${replyLine}\n`);
-    expect(parseReply(request, replyLine.slice(2))).toEqual(reply);
-    expect(parseReply(request, `${replyLine.slice(2).replaceAll(' ', ' \t ')} \r`)).toEqual(reply);
+    expect(parseReply(request, replyLine.slice(2), N)).toEqual(reply);
+    expect(parseReply(request, `${replyLine.slice(2).replaceAll(' ', ' \t ')} \r`, N)).toEqual(
+      reply,
+    );
   });
 });
 
@@ -68,7 +73,7 @@ test('symbols of every width are written as JavaScript writes them', () => {
 
 test('an overflow is read as a value, to be shown as a wrong answer', () => {
   expect(parseReply(lce, '-2147483648 -9223372036854775808')).toEqual([-(2n ** 31n), -(2n ** 63n)]);
-  expect(parseReply(extract, '-128 256')).toEqual([-128, 256]);
+  expect(parseReply(extract, '-128 256', N)).toEqual([-128, 256]);
 });
 
 test.each([
@@ -91,7 +96,7 @@ test.each([
   [{ kind: 'factorize' }, '2 t 1 c 1 1', 'phrase 1: it copies from position 1'],
   [{ kind: 'factorize' }, '1 p 0 0', '"p" stands where t or c should be'],
 ])('malformed reply %# names its flaw', (request, line, message) => {
-  expect(() => parseReply(request, line)).toThrow(message);
+  expect(() => parseReply(request, line, N)).toThrow(message);
 });
 
 test('any line is read or refused with our own error', () => {
