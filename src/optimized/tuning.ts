@@ -62,7 +62,7 @@ export const defaultTuning: Tuning = {
   // Small grammars get more for each rule: all their tables stay in the cache.
   poolBytes: (rules) => 32 * rules + 2 ** 14,
   segments: (rules) => rules + 2 ** 11,
-  scanEffort: 2 ** 11,
+  scanEffort: 2 ** 13,
   cutNodes: (letters) => Math.max(letters / 2, Math.min(64 * letters, 2 ** 13)),
 };
 
@@ -101,7 +101,7 @@ export const forcedTunings: Record<string, Partial<Tuning>> = {
     warmAfter: 0,
     leafBits: 8,
     segments: () => 16,
-    scanEffort: 200,
+    scanEffort: 2000,
     cutNodes: () => 4,
   },
   leaves: {

@@ -38,7 +38,7 @@ test('no threshold of a warm index changes an answer', () => {
     leafBits: upTo(300, 1),
     poolBytes: always(upTo(2000)),
     segments: always(upTo(400, 1)),
-    scanEffort: upTo(1000),
+    scanEffort: upTo(3000),
     cutNodes: always(upTo(100)),
   });
   fc.assert(

@@ -7,11 +7,14 @@ import { Arena } from '../../src/optimized/construction/arena.js';
 import { ChunkTier } from '../../src/optimized/construction/chunk-tier.js';
 import { Chunker } from '../../src/optimized/construction/chunker.js';
 import { Heap } from '../../src/optimized/heap.js';
+import { mix } from '../../src/optimized/kernels/chunks.js';
 import { Cut } from '../../src/optimized/query/cut.js';
 import { Navigator } from '../../src/optimized/query/navigator.js';
 import { Popper } from '../../src/optimized/query/popped-sequence.js';
+import { SpanNames } from '../../src/optimized/query/span-names.js';
 import { plainWalker } from '../../src/optimized/query/walker.js';
 import { defaultTuning, paperTuning } from '../../src/optimized/tuning.js';
+import { lce } from '../../src/reference/index.js';
 
 const textOf = (family, length, alphabet = 4) =>
   generate(family, { length, alphabet, as: 'text' }).text;
@@ -234,5 +237,22 @@ describe('queries', () => {
       navigatorOf(twice, { warmAfter: 0, leafBits: 64, scanEffort }).segments.lce(i, j);
     expect(scan(0, 2000, 1000)).toBe(2000);
     expect(scan(0, 2000, 1)).toBeLessThan(0);
+  });
+});
+
+describe('span names', () => {
+  const namesOf = (items) => new SpanNames(Int32Array.from(items.flatMap((item) => [item, 1])));
+
+  test('find every equal stretch of a repetitive row, up to its end', () => {
+    const row = [...textOf('fibonacci', 5000)];
+    const names = namesOf(row);
+    for (const j of [1, 13, 610, 2584, 4181, 4999, 5000]) {
+      expect(names.commonItems(0, j)).toBe(lce(row, 0, j));
+    }
+  });
+
+  test('keep apart items with one hash', () => {
+    const names = new SpanNames(Int32Array.of(1, mix(1), 2, mix(2), 1, mix(1)));
+    expect([names.commonItems(0, 1), names.commonItems(0, 2)]).toEqual([0, 1]);
   });
 });

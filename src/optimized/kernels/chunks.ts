@@ -136,7 +136,7 @@ function fillSlot(slots: Ints, cells: Int, hash: Int, value: Int): void {
 }
 
 /** The multiplier is 2^32 over the golden ratio. */
-function mix(value: Int): Int {
+export function mix(value: Int): Int {
   const product = multiply(value, -0x61c8864f);
   return product ^ (product >>> 15);
 }

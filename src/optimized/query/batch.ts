@@ -4,6 +4,9 @@ import type { Navigator } from './navigator.js';
 /** Enough queries to overlap their cache misses, and few enough that what they load stays cached. */
 const BLOCK = 128;
 
+/** What one word of DNA holds. */
+const SHORT_MATCH = 16;
+
 const positions = new Float64Array(2 * BLOCK);
 const places = new Int32Array(2 * BLOCK);
 const results = new Float64Array(BLOCK);
@@ -21,35 +24,31 @@ export function lceBatch(
     );
   }
   navigator.expect(is.length);
+  let segments = navigator.segments;
   for (let start = 0; start < is.length; start += BLOCK) {
-    answerBlock(navigator, is, js, answers, start, Math.min(BLOCK, is.length - start));
+    const count = Math.min(BLOCK, is.length - start);
+    results.fill(-1);
+    if (segments) {
+      for (let at = 0; at < count; at++) {
+        positions[2 * at] = checkPosition(navigator, is[start + at], 'i');
+        positions[2 * at + 1] = checkPosition(navigator, js[start + at], 'j');
+      }
+      segments.shortMatches(positions, count, places, results);
+    }
+    let short = 0;
+    for (let at = 0; at < count; at++) {
+      const answer =
+        results[at] >= 0 ? results[at] : lce(navigator, is[start + at], js[start + at]);
+      answers[start + at] = answer;
+      if (answer < SHORT_MATCH) short++;
+    }
+    // Among long matches the first pass would only add its time.
+    segments = 2 * short > count ? navigator.segments : undefined;
   }
   return answers;
 }
 
-function answerBlock(
-  navigator: Navigator,
-  is: ArrayLike<number>,
-  js: ArrayLike<number>,
-  answers: Float64Array,
-  start: number,
-  count: number,
-): void {
-  const { segments } = navigator;
-  if (segments) {
-    for (let at = 0; at < count; at++) {
-      positions[2 * at] = checkPosition(navigator, is[start + at], 'i');
-      positions[2 * at + 1] = checkPosition(navigator, js[start + at], 'j');
-    }
-    segments.shortMatches(positions, count, places, results);
-  }
-  for (let at = 0; at < count; at++) {
-    if (segments && results[at] >= 0) {
-      answers[start + at] = results[at];
-    } else {
-      const i = checkPosition(navigator, is[start + at], 'i');
-      const answer = navigator.lce(i, checkPosition(navigator, js[start + at], 'j'));
-      answers[start + at] = asResult(answer, false) as number;
-    }
-  }
+function lce(navigator: Navigator, i: number, j: number): number {
+  const answer = navigator.lce(checkPosition(navigator, i, 'i'), checkPosition(navigator, j, 'j'));
+  return asResult(answer, false) as number;
 }

@@ -9,6 +9,8 @@ export interface Layout {
   readonly size: number;
   /** As `Segments` takes them. */
   readonly records?: Float64Array;
+  /** Of the longest letter from which a segment was joined. */
+  readonly pieceLength?: number;
 }
 
 /** Adds each letter of up to `maxLength` symbols that has no place yet. */
@@ -69,5 +71,5 @@ export function placeInTextOrder(
     position += length;
   }
   records.push(position, UNSPELLED);
-  return { places, size, records: Float64Array.from(records) };
+  return { places, size, records: Float64Array.from(records), pieceLength: maxLength };
 }

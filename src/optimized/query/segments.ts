@@ -1,23 +1,25 @@
 import type { Text } from '../../model/text.js';
 import { readBits } from '../kernels/spelling.js';
 import type { Pool } from './pool.js';
+import { SpanNames } from './span-names.js';
 
 /** The place of a segment that is not in the pool: a long run of a short letter. */
 export const UNSPELLED = -1;
 
-/** Effort is counted in symbols compared. These are for a step, and for an equal segment skipped. */
-const STEP_COST = 64;
-const SKIP_COST = 4;
+/** Effort is counted in symbols compared, and this many for each step to other segments. */
+const STEP_COST = 128;
 
 /**
  * The text as a row of copies from the pool, each as long as possible. Most queries end within a few
- * of them: two positions at the same place in the pool agree up to a segment's end, and others are
- * compared a word at a time. Nothing bounds that, so a scan gives up after a fixed effort.
+ * steps: two positions at the same place in the pool agree up to a segment's end, equal segments
+ * are skipped by their names, and the rest is compared a word at a time. Nothing bounds that, so a
+ * scan gives up after a fixed effort.
  */
 export class Segments {
   /** For each stretch of 1 / `scale` symbols, the last segment that starts in an earlier one. */
   private readonly buckets: Int32Array;
   private readonly scale: number;
+  private readonly names: SpanNames;
 
   constructor(
     /** Segment k starts at `records[2k]` in the text, and at `records[2k + 1]` in the pool. */
@@ -27,13 +29,20 @@ export class Segments {
   ) {
     // The last record holds only N.
     const count = records.length / 2 - 1;
-    const buckets = (this.buckets = new Int32Array(4 * count + 2));
-    const scale = (this.scale = (4 * count) / records[2 * count]);
+    const buckets = (this.buckets = new Int32Array(2 * count + 2));
+    const scale = (this.scale = (2 * count) / records[2 * count]);
     for (let bucket = 0, segment = 0; bucket < buckets.length; bucket++) {
       while (segment + 1 < count && Math.floor(records[2 * segment + 2] * scale) < bucket)
         segment++;
       buckets[bucket] = segment;
     }
+    const keys = new Int32Array(2 * count);
+    for (let at = 0; at < keys.length; at += 2) {
+      keys[at] = records[at + 1];
+      // A segment that is not spelled equals no other.
+      keys[at + 1] = records[at + 1] === UNSPELLED ? at : records[at + 2] - records[at];
+    }
+    this.names = new SpanNames(keys);
   }
 
   /** LCE of positions with i < j < N. If it gives up after k equal symbols, it returns -1 - k. */
@@ -59,11 +68,10 @@ export class Segments {
       if (count === behindRest) behind += 2;
       if (count === aheadRest) ahead += 2;
       if (count === behindRest && count === aheadRest) {
-        const skipped = this.equalSegments(behind, ahead, effort / SKIP_COST);
+        const skipped = this.names.commonItems(behind >> 1, ahead >> 1);
         matched += records[ahead + 2 * skipped] - records[ahead];
         behind += 2 * skipped;
         ahead += 2 * skipped;
-        effort -= SKIP_COST * skipped;
       }
       if (ahead + 2 === records.length) return matched;
     }
@@ -119,20 +127,6 @@ export class Segments {
     const place = this.records[record + 1];
     if (place === UNSPELLED) return undefined;
     return this.pool.symbolAt(place + (position - this.records[record]));
-  }
-
-  /** How many whole segments are the same from two records on, up to `most`. */
-  private equalSegments(behind: number, ahead: number, most: number): number {
-    const { records } = this;
-    const distance = records[ahead] - records[behind];
-    let at = 0;
-    // The last record is not spelled, so this stops there.
-    for (; at < 2 * most; at += 2) {
-      const place = records[ahead + at + 1];
-      if (place === UNSPELLED || place !== records[behind + at + 1]) break;
-      if (records[ahead + at + 2] - records[behind + at + 2] !== distance) break;
-    }
-    return at >> 1;
   }
 
   /** The segment that holds a position. Most buckets leave no choice. */

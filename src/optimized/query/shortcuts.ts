@@ -42,9 +42,11 @@ export function buildShortcuts(
       : placeLeaves(tree, maxLength);
     if (layout.size > room) continue;
     const pool = speller.spell(layout, originals);
-    const segments = layout.records && new Segments(layout.records, pool, tuning.scanEffort);
+    // A long match reaches equal segments only past a piece or two. If it cannot, it gives up early.
+    const effort = tuning.scanEffort / (2 * layout.pieceLength! <= tuning.scanEffort ? 1 : 16);
+    const segments = layout.records && new Segments(layout.records, pool, Math.ceil(effort));
     // Few queries come as far as the tree if there are segments.
-    const cutNodes = tuning.cutNodes(segments ? tree.size : rules.size);
+    const cutNodes = tuning.cutNodes(segments ? tree.size / 4 : rules.size);
     const cut = width === NARROW ? Cut.within(tree, cutNodes, maxLength) : Cut.atRoot(tree);
     return { walker: new Walker(tree, { maxLength, places: layout.places, pool }, cut), segments };
   }
