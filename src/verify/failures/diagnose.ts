@@ -6,6 +6,7 @@ import { callsOf, joinCalls, type Query } from '../operations/index.js';
 import { preconditions } from '../preconditions/index.js';
 import { propertyNamed } from '../properties/index.js';
 import type { Failure } from '../result.js';
+import { isWrittenOut } from '../values/input.js';
 import { toCounterexample } from './counterexample.js';
 import { isSimple, type NeededTraits, neededTraits } from './needed-traits.js';
 import { Reproducer, type Sample } from './reproducer.js';
@@ -46,13 +47,14 @@ export async function diagnose(
       const again = await reproducer.confirm(rung);
       if (!again) continue;
       if (isTimed) return { ...again, traits: [], incidental: [] };
-      const isHang = violation.kind === 'timeout';
+      // Each try of these takes seconds or minutes.
+      const isCostly = violation.kind === 'timeout' || isWrittenOut(rung.input);
       // What strikes by chance must not be taken to need a history, which is costly to shrink.
-      if (at > 0 && !isHang && !(await isSteady(reproducer, rung, 3))) break;
+      if (at > 0 && !isCostly && !(await isSteady(reproducer, rung, 3))) break;
       const small = await shrinkApart(reproducer, again, suspicion);
       if (!small) return undefined;
       const unfinished = reproducer.hasTime ? undefined : true;
-      if (isHang || (await isSteady(reproducer, small.scenario))) {
+      if (isCostly || (await isSteady(reproducer, small.scenario))) {
         return { ...small, ...(await neededTraits(reproducer, small)), unfinished };
       }
       rungs.unshift(small.scenario);
@@ -202,7 +204,7 @@ export function failureOf(
     ...(recurrence && { recurrence, tries: triesFor(recurrence, 2 * REPLAY_SURETY) }),
     ...(incidental.length > 0 && { incidental }),
     unfinished,
-    hint: violation.hint ?? words.findLast(Boolean),
+    hint: violation.hint ?? (unfinished ? undefined : words.findLast(Boolean)),
     foundIn,
   };
 }
