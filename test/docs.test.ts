@@ -88,8 +88,8 @@ describe.each(pages)('%s', (page) => {
   });
 });
 
-testWith('g++', "the README's failure is the one that its commands give", () => {
-  const blocks = [...read('README.md').matchAll(FENCE)].map(([, , code]) => code);
+testWith('g++', "the manual's failure is the one that its commands give", () => {
+  const blocks = [...read('docs/verify.md').matchAll(FENCE)].map(([, , code]) => code);
   const { status, stdout } = runScript(
     blocks.find((code) => code.includes('g++')),
     userFolder(),
