@@ -5,20 +5,22 @@ import { LceIndex } from 'lce-recompression';
 import { writeInputFile } from 'lce-recompression/formats';
 import { factorize, lz77ToSlp } from '../dist/optimized/index.js';
 import { corpus } from './corpus.js';
-import { command, worker } from './outside.js';
+import { savedIndex, worker } from './outside.js';
 import { race } from './race.js';
 import { peersIn, type Setting, type TextFile } from './setting.js';
 import { duration, figure, printRow, printStandings, size } from './table.js';
+import { current } from './versions.js';
 
 /** The reference keeps every level as plain arrays, so it gets only the start of a text. */
 const REFERENCE_LENGTH = 200_000;
 
 export function fromText({ name, path }: TextFile, setting: Setting): void {
   const contenders = [
-    worker('engine', 'text', path),
+    ...setting.versions.flatMap((version) => [
+      worker(version, ['text', path]),
+      worker(version, ['warm-text', path], `${version.name}, and warm()`),
+    ]),
     ...peersIn('text', setting, { text: path }),
-    command('gzip -6', 'gzip -6 < {text} > /dev/null', { text: path }),
-    worker('suffix array, LCP, RMQ', 'suffix-array', path),
   ];
   printStandings(`${name}: build from text`, race(contenders, setting.rounds));
 }
@@ -39,20 +41,23 @@ export async function fromCompressed(
     );
   }
   const contenders = [
-    worker('engine', 'grammar', input),
+    ...setting.versions.map((version) => worker(version, ['grammar', input])),
     ...peersIn(task, setting, { text: path, [task]: input }),
   ];
   printStandings(`${name}: build from ${task.toUpperCase()}`, race(contenders, setting.rounds));
 }
 
-export function load({ name, path }: TextFile, { scratch, rounds }: Setting): void {
-  const index = LceIndex.fromText(readFileSync(path));
-  const bytes = index.save();
-  const saved = join(scratch, 'saved.lce');
-  writeFileSync(saved, bytes);
+/** With a first query, for which the rules are unpacked. */
+export function load({ name, path }: TextFile, { scratch, rounds, versions }: Setting): void {
+  const bytes = readFileSync(savedIndex(current, path, scratch));
+  const perRule = figure(bytes.length / LceIndex.load(bytes).rules);
+  const contenders = [
+    ...versions.map((version) => worker(version, ['load', savedIndex(version, path, scratch)])),
+    worker(current, ['text', path], 'build from text'),
+  ];
   printStandings(
-    `${name}: load of ${size(bytes.length)}, ${figure(bytes.length / index.rules)} bytes a rule`,
-    race([worker('load', 'load', saved), worker('build from text', 'text', path)], rounds),
+    `${name}: load of ${size(bytes.length)}, ${perRule} bytes a rule`,
+    race(contenders, rounds),
   );
 }
 
@@ -62,7 +67,10 @@ export function besideReference({ name, path }: TextFile, { scratch, rounds }: S
   writeFileSync(file, start);
   printStandings(
     `${name}: build from the first ${start.length} symbols`,
-    race([worker('engine', 'text', file), worker('reference', 'reference', file)], rounds),
+    race(
+      [worker(current, ['text', file]), worker(current, ['reference', file], 'reference')],
+      rounds,
+    ),
   );
 }
 
@@ -76,7 +84,7 @@ export function growth({ length, scratch, rounds }: Setting): void {
       const file = join(scratch, `times-${factor}`);
       writeFileSync(file, text);
       LceIndex.fromText(text, { onLevel: ({ work }) => (works[at] += work) });
-      return worker(`${text.length} symbols`, 'text', file);
+      return worker(current, ['text', file], `${text.length} symbols`);
     });
     console.log(`\n${name}: growth of the build`);
     race(contenders, rounds).forEach(({ name: row, seconds, bytes, ratio }, at) => {

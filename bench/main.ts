@@ -5,11 +5,12 @@ import { InvalidArgumentError, Option, program } from 'commander';
 import { besideReference, fromCompressed, fromText, growth, load } from './builds.js';
 import { corpus } from './corpus.js';
 import { worker } from './outside.js';
-import { extract, lce } from './queries.js';
+import { extract, lce, query } from './queries.js';
 import { count } from './searches.js';
 import { type Peer, PEER_TASKS, type Setting, type Task, TASKS, type TextFile } from './setting.js';
 import { stream } from './stream.js';
 import { size } from './table.js';
+import { current, earlierVersion } from './versions.js';
 
 const onEachText: Partial<Record<Task, (text: TextFile, setting: Setting) => unknown>> = {
   text: fromText,
@@ -18,20 +19,23 @@ const onEachText: Partial<Record<Task, (text: TextFile, setting: Setting) => unk
   load,
   lce,
   extract,
+  query,
   count,
   reference: besideReference,
 };
 
-interface Flags extends Omit<Setting, 'peers' | 'scratch'> {
+interface Flags extends Omit<Setting, 'peers' | 'scratch' | 'versions'> {
+  readonly against?: string;
   readonly peer?: Peer[];
   readonly only?: Task[];
 }
 
 async function run(paths: string[], flags: Flags, scratch: string): Promise<void> {
-  const setting = { ...flags, peers: flags.peer ?? [], scratch };
+  const earlier = flags.against === undefined ? [] : [earlierVersion(flags.against, scratch)];
+  const setting = { ...flags, versions: [current, ...earlier], peers: flags.peer ?? [], scratch };
   const tasks = flags.only ?? TASKS;
   const texts = paths.length > 0 ? paths.map(givenText) : ownTexts(setting);
-  const nodeBytes = worker('node', 'nothing').run().bytes!;
+  const nodeBytes = worker(current, ['nothing']).run().bytes!;
   console.log(`${cpus().length} cores of ${cpus()[0].model.trim()}`);
   console.log(`Node ${process.version}, which takes ${size(nodeBytes)} with the engine loaded`);
   console.log(
@@ -73,6 +77,7 @@ program
   .name('npm run bench --')
   .argument('[FILE...]', 'texts to measure, in place of the generated ones')
   .addOption(new Option('--only <TASK...>', 'run only these tasks').choices(TASKS))
+  .option('--against <COMMIT>', 'add an earlier commit, or a folder with a build of one')
   .option('--peer <TASK:NAME=COMMAND>', 'add an outside command (docs/performance.md)', addPeer)
   .option('--rounds <N>', 'runs of each contender', wholeNumber, 3)
   .option('--length <N>', 'symbols in each generated text', wholeNumber, 2_000_000)

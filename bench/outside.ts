@@ -1,7 +1,11 @@
-// Contenders that run in a process of their own: peers, gzip, and the engine's builds.
+// Contenders that run in a process of their own: peers, gzip, and the engine.
 import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Contender, Sample } from './race.js';
+import type { Version } from './versions.js';
 
 const WORKER = fileURLToPath(new URL('worker.js', import.meta.url));
 
@@ -22,8 +26,17 @@ export function command(name: string, template: string, files: Record<string, st
 }
 
 /** A job of worker.ts. Each run starts cold, as a user's does. */
-export function worker(name: string, ...args: string[]): Contender {
-  return { name, run: () => runProcess(name, [process.execPath, WORKER, ...args]) };
+export function worker(version: Version, job: string[], name = version.name): Contender {
+  const words = [process.execPath, '--expose-gc', WORKER, version.root, ...job];
+  return { name, run: () => runProcess(name, words) };
+}
+
+/** The file of a text's index, as that version saves it. */
+export function savedIndex(version: Version, text: string, scratch: string): string {
+  const key = createHash('sha256').update(`${version.root}\0${text}`).digest('hex');
+  const saved = join(scratch, `${key}.lce`);
+  if (!existsSync(saved)) worker(version, ['save', text, saved]).run();
+  return saved;
 }
 
 function runProcess(name: string, words: string[]): Partial<Sample> {

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LceIndex } from 'lce-recompression';
 import seedrandom from 'seedrandom';
-import { heldBytes } from './queries.js';
+import { heldBytes } from './memory.js';
 import { type Contender, race } from './race.js';
 import { peersIn, type Setting, type TextFile } from './setting.js';
 import { duration, printStandings } from './table.js';

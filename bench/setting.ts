@@ -1,5 +1,6 @@
 import { command } from './outside.js';
 import type { Contender } from './race.js';
+import type { Version } from './versions.js';
 
 export const TASKS = [
   'text',
@@ -8,6 +9,7 @@ export const TASKS = [
   'load',
   'lce',
   'extract',
+  'query',
   'count',
   'reference',
   'growth',
@@ -31,6 +33,8 @@ export interface Setting {
   readonly length: number;
   readonly queries: number;
   readonly streamLength: number;
+  /** The working tree's build first. */
+  readonly versions: readonly Version[];
   readonly peers: readonly Peer[];
   /** A folder for files that last one run. */
   readonly scratch: string;

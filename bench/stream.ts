@@ -9,23 +9,29 @@ import { command } from './outside.js';
 import { race } from './race.js';
 import type { Setting } from './setting.js';
 import { figure, printStandings, size } from './table.js';
+import { commandOf } from './versions.js';
 
-export function stream({ streamLength, scratch, rounds }: Setting): void {
+export function stream({ streamLength, scratch, rounds, versions }: Setting): void {
   const files = {
     node: process.execPath,
     source: fileURLToPath(new URL('write-versions.js', import.meta.url)),
-    lce: fileURLToPath(new URL('../dist/cli/main.js', import.meta.url)),
-    index: join(scratch, 'stream.lce'),
   };
+  const indexAt = (at: number): string => join(scratch, `stream-${at}.lce`);
   const source = `{node} {source} ${streamLength}`;
   const standings = race(
     [
-      command('lce build -', `${source} | {node} {lce} build - -o {index}`, files),
+      ...versions.map((version, at) =>
+        command(version.name, `${source} | {node} {lce} build - -o {index}`, {
+          ...files,
+          lce: commandOf(version),
+          index: indexAt(at),
+        }),
+      ),
       command('the pipe alone', `${source} | cat > /dev/null`, files),
     ],
     rounds,
   );
-  const index = LceIndex.load(readFileSync(files.index));
+  const index = LceIndex.load(readFileSync(indexAt(0)));
   checkLastVersions(index, streamLength);
   const speed = `${figure(streamLength / standings[0].seconds / 1e6)} MB/s`;
   printStandings(`a pipe of ${size(streamLength)}: ${speed}, ${index.rules} rules`, standings);

@@ -26,6 +26,7 @@ test('every task runs, with a peer that gets its file as one word', () => {
     'load',
     'LCE of',
     'extract',
+    'lce query',
     'count of',
     'reference',
     'growth',
@@ -40,4 +41,10 @@ test('a peer with other answers stops the run', () => {
   const { status, stderr } = bench('--peer', peer, '--only', 'lce');
   expect(status).toBe(2);
   expect(stderr).toMatch(/the answers differ.*wrong -1/);
+});
+
+test('an earlier build takes its turns, and one that cannot be found is named', () => {
+  const { status, stdout } = bench('--against', '.', '--only', 'query');
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/^ {2}\. .*x \(/m)]);
+  expect(bench('--against', 'no-such-commit').stderr).toMatch(/no-such-commit is neither a commit/);
 });
