@@ -1,6 +1,5 @@
 // Where a command writes, and in which format.
 import { Option } from 'commander';
-import { isToBePacked } from '../formats/files/packing.js';
 import { MAX_WRITTEN_SYMBOLS } from '../formats/limits.js';
 import { formatOfName, partPaths } from '../formats/names.js';
 import { type FormatName, formatNamed, formatNames } from '../formats/table.js';
@@ -27,7 +26,6 @@ export function outputFormat({ output, to }: Destination): FormatName | undefine
     if (!format || formatNamed(format).parts.length === 1) return format;
     throw new InputError(`${format} is written as two files, so it needs a name: -o NAME`);
   }
-  isToBePacked(output);
   for (const path of format ? partPaths(output, format) : [output]) claimOutput(path);
   return format;
 }

@@ -6,7 +6,6 @@ import {
   unfinishedFiles,
   writeFileAtomically,
 } from '../formats/files/atomic-file.js';
-import { isToBePacked, packedFor } from '../formats/files/packing.js';
 import { claimOutput, isStandardOutput } from './files-in-use.js';
 import { clearProgress } from './progress.js';
 
@@ -34,7 +33,7 @@ export function note(line: string): void {
 export async function writeOutput(target: string, content: Content): Promise<void> {
   if (isStandardOutput(target)) return print(content);
   claimOutput(target);
-  return withoutLeftovers(() => writeFileAtomically(target, packedFor(target, chunksOf(content))));
+  return withoutLeftovers(() => writeFileAtomically(target, content));
 }
 
 /** Runs a write, and removes its temporary files if a signal ends it. */
@@ -72,7 +71,6 @@ export function claimOutputOptions(command: Command): void {
   for (const option of command.options.filter((option) => option instanceof OutputOption)) {
     const target = command.getOptionValue(option.attributeName()) as string | undefined;
     if (target === undefined) continue;
-    isToBePacked(target);
     claimOutput(target, option.long);
   }
 }

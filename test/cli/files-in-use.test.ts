@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { readWholeFile } from '../../src/formats/files/packing.js';
 import { main } from '../support/cli.js';
 import { runLce } from '../support/cli-in-process.js';
 import { folderWith } from '../support/files.js';
@@ -54,6 +55,7 @@ test.each([
   ['verify --baseline new --update-baseline --json new', 'which --baseline has taken'],
   ['build word -o x.lce.xz', 'only gzip is written'],
   ['verify --json r.json.zst', 'only gzip is written'],
+  ['verify --baseline b.json.xz --update-baseline', 'only gzip is written'],
   // A missing input would be the first complaint of a command that had started.
   ['stats absent --json no/report', 'cannot write no/report: no such file'],
   ['explain absent --html .', 'cannot write .: it is a directory'],
@@ -84,6 +86,7 @@ test('a report is packed if its name says so', async () => {
   const at = folder();
   await runLce(['stats', 'word', '--json', 'r.json.gz'], { cwd: at() });
   expect(JSON.parse(gunzipSync(fs.readFileSync(at('r.json.gz')))).length).toBe('2');
+  expect(JSON.parse(Buffer.from(await readWholeFile(at('r.json.gz')))).length).toBe('2');
 });
 
 test.each([

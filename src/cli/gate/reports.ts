@@ -2,7 +2,6 @@ import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { fileError } from '../../formats/files/file-errors.js';
-import { isToBePacked } from '../../formats/files/packing.js';
 import { InputError } from '../../model/errors.js';
 import { githubAnnotations } from '../../report/verification/github.js';
 import { junitReport } from '../../report/verification/junit.js';
@@ -39,7 +38,6 @@ function targetsOf(flags: ReportFlags): { name: keyof typeof formats; target: st
 /** Refuses, before a long run and not after it, a report that would be lost or destroy a file. */
 export async function prepareReports(flags: ReportFlags & { cases?: string }): Promise<void> {
   for (const { name, target } of targetsOf(flags)) {
-    isToBePacked(target);
     await prepareToWrite(target, `--${name}`, flags.cases);
   }
 }

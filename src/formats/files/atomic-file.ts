@@ -4,6 +4,7 @@ import { basename, dirname, join, resolve, sep } from 'node:path';
 import { InputError } from '../../model/errors.js';
 import type { Chunks } from '../bytes.js';
 import { fileError } from './file-errors.js';
+import { isToBePacked, packedFor } from './packing.js';
 
 export type Content = string | Uint8Array | Chunks;
 
@@ -18,6 +19,7 @@ export const unfinishedFiles = new Set<string>();
 /**
  * Writes under a temporary name and then renames, so that a failure leaves the old file whole.
  * A symbolic link is followed, permissions are kept, and a device or pipe is written in place.
+ * A name that ends in `.gz` gets its content packed.
  */
 export function writeFileAtomically(path: string, content: Content): Promise<void> {
   return writeFilesAtomically([[path, content]]);
@@ -28,8 +30,9 @@ export async function writeFilesAtomically(files: readonly [string, Content][]):
   const renames: { path: string; temporary: string; target: string }[] = [];
   let current = '';
   try {
-    for (const [path, content] of files) {
+    for (const [path, plain] of files) {
       current = path;
+      const content = packedFor(path, chunksOf(plain));
       const old = replaceable(path);
       if (isWrittenInPlace(path, old)) {
         await fill(await open(path, 'a'), content);
@@ -58,11 +61,11 @@ export async function writeFilesAtomically(files: readonly [string, Content][]):
 
 async function fill(
   file: FileHandle,
-  content: Content,
+  content: Chunks,
   finish?: (file: FileHandle) => Promise<void>,
 ): Promise<void> {
   try {
-    for await (const chunk of chunksOf(content)) await file.writeFile(chunk);
+    for await (const chunk of content) await file.writeFile(chunk);
     await finish?.(file);
   } finally {
     await file.close();
@@ -76,6 +79,7 @@ export function chunksOf(content: Content): Chunks {
 
 /** Throws now what writing would throw later, and leaves nothing behind. */
 export function checkWritable(path: string): void {
+  isToBePacked(path);
   try {
     if (isWrittenInPlace(path, replaceable(path))) return;
     const target = realPlace(path);

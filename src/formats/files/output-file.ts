@@ -6,7 +6,6 @@ import { formatOfName, partPaths } from '../names.js';
 import { type FormatName, formatNamed } from '../table.js';
 import { writeFilesAtomically } from './atomic-file.js';
 import { prefixed } from './file-errors.js';
-import { packedFor } from './packing.js';
 
 export interface WriteOptions extends Converters {
   /** Overrules the guess from the name, which falls back on `text`. */
@@ -35,5 +34,5 @@ export async function writeParts(
   parts: readonly Chunks[],
 ): Promise<void> {
   const paths = partPaths(path, format);
-  await writeFilesAtomically(parts.map((part, at) => [paths[at], packedFor(path, part)]));
+  await writeFilesAtomically(parts.map((part, at) => [paths[at], part]));
 }
