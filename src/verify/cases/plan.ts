@@ -32,7 +32,7 @@ import {
   untidyCases,
   wideParseCases,
 } from './structures.js';
-import { alphabetCases, symbolCases } from './symbols.js';
+import { alphabetCases, edgeRunCases, symbolCases } from './symbols.js';
 import { timedCases } from './timed.js';
 import { writtenOutCases } from './written-out.js';
 
@@ -52,7 +52,7 @@ type CaseSource = (scope: Scope) => Iterable<PlannedCase>;
 const FIXED: readonly [perPart: number, ...sources: CaseSource[]][] = [
   [1500, smallTexts, paperExamples],
   [1500, smallSlps, smallGrammars, smallParses, untidyCases, parseCases],
-  [1500, symbolCases, alphabetCases, encodingCases],
+  [1500, symbolCases, alphabetCases, encodingCases, edgeRunCases],
   [400, blockCases, restCases, answerCases],
   [Infinity, neighbourCases, stateCases, reloadCases],
   [200, hashCases, periodCases, patternCases],

@@ -76,6 +76,41 @@ export function* symbolCases(scope: Scope): Iterable<PlannedCase> {
   }
 }
 
+/** Long matches of the least and the largest symbol up to the end, where padding continues them. */
+export function* edgeRunCases(scope: Scope): Iterable<PlannedCase> {
+  const { least, most, plain } = scope.alphabet;
+  const few = [140, 300, 1100];
+  const many = [...few, ...range(40, 280, 9), ...aroundPowers(5, 4098).map(Number), 2 ** 16 + 9];
+  for (const N of new Set(scope.byProfile(few, scope.byTransport(few, many, few), many))) {
+    for (const symbol of N <= scope.longest ? new Set([least, most]) : []) {
+      const other = plain.find((letter) => letter !== symbol) ?? symbol;
+      const shapes: Record<string, number[]> = {
+        run: [],
+        'after-one': [0],
+        'around-one': [N >> 1],
+      };
+      for (const [shape, places] of Object.entries(shapes)) {
+        yield planned(`symbols/${symbol}-${shape}-${N}`, () => ({
+          input: textInput(
+            Array.from({ length: N }, (_, at) => (places.includes(at) ? other : symbol)),
+          ),
+          pairs: bothWays([
+            [0, 1],
+            [1, 2],
+            [0, (N >> 1) + 1],
+            [1, N >> 2],
+            [1, N - 9],
+            [(N >> 1) + 1, (N >> 1) + 2],
+          ]),
+          ranges: [{ start: BigInt(N - 35), length: 35 }],
+          aimed: 0,
+          checks: SYMBOL_CHECKS,
+        }));
+      }
+    }
+  }
+}
+
 /** Many distinct symbols at once, which leaves no value free for a sentinel or a fresh letter. */
 export function* alphabetCases(scope: Scope): Iterable<PlannedCase> {
   const { alphabet } = scope;

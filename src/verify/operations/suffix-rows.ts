@@ -52,10 +52,11 @@ export function judgeRows(
   const message = `${name} ${flaw}${convention ? `; the reply is that of another convention: ${convention}` : ''}`;
   const around = (entries: ArrayLike<Integer>, starts: ArrayLike<Integer>): string => {
     const rows = [row - 1, row, row + 1].filter((at) => at >= 0 && at < entries.length);
-    const suffix = (start?: Integer): string =>
-      start === undefined || start < 0 || start > text.length
-        ? ''
-        : `  ${describeSymbols(text.subarray(Number(start)), SHOWN_SYMBOLS)}`;
+    const suffix = (start?: Integer): string => {
+      if (start === undefined) return '';
+      const isPosition = start >= 0 && start < text.length;
+      return `  ${isPosition ? describeSymbols(text.subarray(Number(start)), SHOWN_SYMBOLS) : '(no position of the text)'}`;
+    };
     return (
       rows.map((at) => `row ${at}: ${entries[at]}${suffix(starts[at])}`).join('\n') || 'no rows'
     );

@@ -75,8 +75,11 @@ export const alphabet: Precondition<{ alphabet: Alphabet }> = {
     if (most < MAX_SYMBOL) yield ruledOut(`symbols above ${most}`, `max-symbol=${most}`);
   },
   suggest(input, traits) {
-    if (traits.includes('wide-symbol'))
-      return `max-symbol=${symbolsOf(input).at(-1)! < 2 ** 16 ? 255 : 65535}`;
+    // Shrinking would have lowered it, had more than the last value of its width been at fault.
+    const largest = symbolsOf(input).at(-1) ?? 0;
+    if (traits.includes('high-symbol') && [8, 16, 32].includes(Math.log2(largest + 1)))
+      return `max-symbol=${largest - 1}`;
+    if (traits.includes('wide-symbol')) return `max-symbol=${largest < 2 ** 16 ? 255 : 65535}`;
     if (traits.includes('high-symbol')) return 'max-symbol=127';
     if (traits.includes('zero-symbol')) return 'min-symbol=1';
     return traits.includes('odd-symbol') ? 'symbols=S1,S2,...' : undefined;

@@ -63,6 +63,9 @@ export const moreFaults: Record<string, [id: string, size: number, make: () => o
   'loses its second row': [`${WRONG}/long`, 1001, () => losesRow(() => 1), 'one-repeat'],
   'has one wrong cell at row 777': [`${WRONG}/long`, 1500, () => withLcp((lcp) => lcp.length > 1000 && lcp[777]++), 'one-repeat'],
 
+  'reads the padding after a long run of zeros': [`${WRONG}/long+match-to-end+zero-symbol`, 130, () =>
+    spoiled((answer, text, i, j) => (answer > 128 && i !== j && text[i] === 0 && Math.max(i, j) + answer === text.length ? answer + 15 : answer))],
+
   // Encoded text, alphabets, counters and sizes
   'drops a byte-order mark': ['length/wrong-answer/high-symbol', 3, () =>
     scanning({ length: (text) => text.length - (text.subarray(0, 3).join() === '239,187,191' ? 3 : 0) }), 'encodings'],
