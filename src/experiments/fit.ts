@@ -1,5 +1,5 @@
 import { lg } from '../model/integer.js';
-import { type Fit, isEstimate, type Row, type Summary, type Tightest } from './result.js';
+import { type Fit, isEstimate, type Row, type Tightest, WORST_CASE } from './result.js';
 
 /** Fewer lengths than this give a slope that is mostly noise. */
 const LEAST_LENGTHS = 3;
@@ -11,18 +11,25 @@ const LEAST_SPAN = 1.5;
 
 /** The fit of one family. Its trend takes the longer half of the lengths: bounds are asymptotic. */
 export function fitFamily(rows: readonly Row[]): Fit {
+  const trend = trendOf(rows, (bits) => bits.length >> 1);
+  return { ...fitConstant(rows), ...(trend !== undefined && { trend }) };
+}
+
+/** The slope on log axes, from the length that `first` picks by its lg N, or over the last three. */
+function trendOf(rows: readonly Row[], first: (bits: number[]) => number): number | undefined {
   const points = comparable(rows)
     .filter((row) => row.ratio > 0 && BigInt(row.length) > 1n)
-    .map((row) => ({ across: Math.log(lg(BigInt(row.length))), up: Math.log(row.ratio) }));
-  const lengths = [...new Set(points.map(({ across }) => across))].sort(ascending);
-  const fit = fitConstant(rows);
-  if (lengths.length < LEAST_LENGTHS) return fit;
+    .map((row) => ({ bits: lg(BigInt(row.length)), up: Math.log(row.ratio) }));
+  const lengths = [...new Set(points.map(({ bits }) => bits))].sort(ascending);
+  if (lengths.length < LEAST_LENGTHS) return undefined;
 
-  const from = lengths[Math.min(lengths.length >> 1, lengths.length - LEAST_LENGTHS)];
-  const longer = points.filter(({ across }) => across >= from);
+  const from = lengths[Math.min(first(lengths), lengths.length - LEAST_LENGTHS)];
+  const longer = points
+    .filter(({ bits }) => bits >= from)
+    .map(({ bits, up }) => ({ across: Math.log(bits), up }));
   const centre = mean(longer.map(({ across }) => across));
   const covariance = mean(longer.map(({ across, up }) => (across - centre) * up));
-  return { ...fit, trend: covariance / mean(longer.map(({ across }) => (across - centre) ** 2)) };
+  return covariance / mean(longer.map(({ across }) => (across - centre) ** 2));
 }
 
 /** The fit of all rows of a bound, given those of its families. */
@@ -47,13 +54,18 @@ export function spansEnough(rows: readonly Row[]): boolean {
 }
 
 /** A family that stops short of the longest length shows nothing. Rows come by increasing length. */
-export function tightestFamily(
-  rows: readonly Row[],
-  families: Summary['families'],
-): Tightest | undefined {
-  const isLevel = (name: string): boolean =>
-    (families.find(({ family }) => family === name)!.trend ?? -Infinity) >= LEVEL_TREND &&
-    spansEnough(rows.filter(({ family }) => family === name));
+export function tightestFamily(rows: readonly Row[]): Tightest | undefined {
+  // Most lengths of a sweep are short, so this goes by lg N and not by their number.
+  const fromAQuarter = (bits: number[]): number =>
+    bits.findIndex((each) => each >= bits.at(-1)! / 4);
+  const isLevel = (name: string): boolean => {
+    const members = rows.filter(({ family }) => family === name);
+    return (
+      name !== WORST_CASE &&
+      spansEnough(members) &&
+      (trendOf(members, fromAQuarter) ?? -1) >= LEVEL_TREND
+    );
+  };
   const [best] = rows
     .filter((row) => row.length === rows.at(-1)!.length && isEvidence(row) && isLevel(row.family))
     .sort((one, other) => other.ratio - one.ratio);

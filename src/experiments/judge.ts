@@ -74,7 +74,7 @@ export function summarize(judged: readonly Judged[]): Summary[] {
     }));
     const statement = { bound, algorithm, quantity, against, source, proved, envelope };
     const notExercised = rows.every((row) => row.notExercised) ? worst.notExercised : undefined;
-    const tightest = tightestFamily(rows, families);
+    const tightest = tightestFamily(rows);
     return {
       ...statement,
       verdict,

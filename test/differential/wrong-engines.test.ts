@@ -40,6 +40,10 @@ const faults = {
   lz77() {
     plant(engine, 'factorize', (right, text) => right(text).filter(({ length }) => length !== 2));
     plant(LceIndex.prototype, 'grammar', runsOfTwo);
+    plant(LceIndex, 'fromLz77', (right, phrases, options) => {
+      const isDecoded = options.tuning.decodeBelow?.() === Infinity;
+      return right(isDecoded ? phrases.slice(0, -1) : phrases, options);
+    });
   },
   measures: () =>
     plant(engine, 'measures', (right, text) => ({ ...right(text), r: right(text).z + 1 })),
