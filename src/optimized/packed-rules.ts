@@ -1,9 +1,8 @@
 import { allocateColumns } from '../model/columns.js';
 import { Grammar, PAIR, RUN } from '../model/grammar.js';
 import type { Integer } from '../model/integer.js';
+import { needMemory } from '../model/memory.js';
 import type { StoredIndex } from '../model/recompression.js';
-import { checkLengthLimit } from './limits.js';
-import { type Column, NARROW, WIDE, type Width } from './width.js';
 
 /** In place of a gap that needs more than a byte. */
 const LONG_GAP = 0xff;
@@ -17,8 +16,8 @@ interface PackedLevel {
 
 /** A recompression at rest, in about five bytes a rule. It can be read only a level at a time. */
 export class PackedRules {
-  /** N. */
-  length: Integer = 0;
+  /** N. A build knows it, and a file does not state it. */
+  length?: Integer;
   readonly letterCounts: number[] = [];
   /** As in `StoredIndex`. */
   readonly partitions: Uint8Array[] = [];
@@ -39,11 +38,6 @@ export class PackedRules {
     );
     for (const end of letterCounts.slice(1)) {
       rules.addLevel(firsts.subarray(rules.size, end), seconds.subarray(rules.size, end));
-    }
-    rules.length = rules.measure(NARROW);
-    if (rules.length > Number.MAX_SAFE_INTEGER) {
-      checkLengthLimit(grammar);
-      rules.length = rules.measure(WIDE);
     }
     return rules;
   }
@@ -83,6 +77,7 @@ export class PackedRules {
 
   toGrammar(): Grammar {
     const { letterCounts } = this;
+    needMemory(9 * this.size, 'the grammar');
     const columns = { ...allocateColumns(this.size), largeCounts: new Map(this.largeCounts) };
     columns.first.set(this.symbols);
     this.forEachLevel((firsts, seconds, level) => {
@@ -92,24 +87,6 @@ export class PackedRules {
       columns.second.set(seconds, start);
     });
     return new Grammar(columns);
-  }
-
-  private measure(width: Width): Integer {
-    const lengths = width.column(this.size).fill(width.one);
-    this.forEachLevel((firsts, seconds, level) => {
-      const start = this.letterCounts[level];
-      if (level % 2 === 1) return measurePairs(firsts, seconds, lengths, start);
-      firsts.forEach((base, at) => {
-        lengths[start + at] = lengths[base] * width.of(this.runCount(start + at, seconds[at]));
-      });
-    });
-    return this.size === 0 ? 0 : lengths[this.size - 1];
-  }
-}
-
-function measurePairs(lefts: Int32Array, rights: Int32Array, lengths: Column, start: number): void {
-  for (let at = 0; at < lefts.length; at++) {
-    lengths[start + at] = lengths[lefts[at]] + lengths[rights[at]];
   }
 }
 

@@ -25,7 +25,7 @@ export class Letters {
     private readonly arena: Arena,
     size: number,
   ) {
-    this.ruleOf = heap.reserve(2 * size + 2 ** 8);
+    this.ruleOf = heap.reserve(size + 2 ** 8);
   }
 
   get levels(): number {

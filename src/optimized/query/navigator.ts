@@ -30,6 +30,7 @@ export class Navigator {
     /** Whether it stands for the reversed text. */
     private readonly isMirrored = false,
   ) {
+    rules.length ??= (this.wholeTree = Tree.ofUnknownLength(rules)).length;
     this.width = widthFor(Number(rules.length), tuning.wide);
     this.length = this.width.of(rules.length);
     this.stepsToWarm = tuning.warmAfter * rules.size;

@@ -1,5 +1,7 @@
+import { needMemory } from '../../model/memory.js';
+import { checkLengthLimit } from '../limits.js';
 import type { PackedRules } from '../packed-rules.js';
-import { type Column, type Count, NARROW, type Width } from '../width.js';
+import { type Column, type Count, NARROW, WIDE, type Width, widthFor } from '../width.js';
 
 /** In place of a right child. */
 export const IS_RUN = -1;
@@ -39,8 +41,17 @@ export class Tree {
     return tree;
   }
 
+  /** At the width that its text turns out to need. */
+  static ofUnknownLength(rules: PackedRules): Tree {
+    const narrow = Tree.of(rules, NARROW);
+    if (widthFor(narrow.length, false) === NARROW) return narrow;
+    checkLengthLimit(rules.toGrammar());
+    return Tree.of(rules, WIDE);
+  }
+
   /** To be filled by `set`. */
   static blank(size: number, width: Width, levels: number, letterCounts?: readonly number[]): Tree {
+    needMemory(16 * size, 'the tables for queries');
     const children = new Int32Array(4 * size);
     const lengths = width === NARROW ? new Float64Array(children.buffer) : width.column(2 * size);
     return new Tree(children, lengths, width, levels, letterCounts);
