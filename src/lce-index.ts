@@ -3,20 +3,22 @@ import { InputError } from './model/errors.js';
 import { Grammar, type GrammarLike } from './model/grammar.js';
 import type { Integer } from './model/integer.js';
 import type { Phrase } from './model/phrase.js';
-import type { Algorithm, Block, LevelTrace } from './model/recompression.js';
+import type { Algorithm, Block } from './model/recompression.js';
 import { Records, type RecordSpec } from './model/records.js';
 import { allocateText, type Text, type TextLike, toText } from './model/text.js';
+import {
+  type BuildOptions,
+  type Plan,
+  planOf,
+  type StreamOptions,
+} from './optimized/build-options.js';
 import { recompressStream, recompressText } from './optimized/construction/from-text.js';
 import { recompressGrammar } from './optimized/construction/gtog.js';
 import { PackedRules } from './optimized/packed-rules.js';
-import type { BuildSettings } from './optimized/construction/workspace.js';
 import { slpOrText } from './optimized/lz77/to-slp.js';
 import { asResult, checkPosition, checkRange } from './optimized/query/arguments.js';
 import { lceBatch } from './optimized/query/batch.js';
-import { Navigator } from './optimized/query/navigator.js';
-import { Popper } from './optimized/query/popped-sequence.js';
-import type { Tree } from './optimized/query/tree.js';
-import { plainWalker, type Walker } from './optimized/query/walker.js';
+import type { Navigator } from './optimized/query/navigator.js';
 import { type FactorizeOptions, greedyParse } from './optimized/search/greedy-parse.js';
 import {
   type CountOptions,
@@ -25,26 +27,9 @@ import {
   type Pattern,
   Search,
 } from './optimized/search/search.js';
-import { Searcher } from './optimized/search/searcher.js';
-import { defaultTuning, type Tuning } from './optimized/tuning.js';
-import type { Count } from './optimized/width.js';
+import { Structures } from './optimized/structures.js';
 
-export interface BuildOptions {
-  /**
-   * `ttog` and `simttog` give the same grammar. So does `gtog` on a text, which is a grammar of one
-   * rule. The default is `ttog` for a text, and otherwise `gtog`.
-   */
-  readonly algorithm?: Algorithm;
-  /** Called after each level, with its counts of work. */
-  readonly onLevel?: (trace: LevelTrace) => void;
-  /** For tests and experiments; not a stable interface. */
-  readonly tuning?: Partial<Tuning>;
-}
-
-export interface StreamOptions extends BuildOptions {
-  /** The bytes that the build may use; 4 GiB by default. Past them it throws a `LimitError`. */
-  readonly memoryLimit?: number;
-}
+export type { BuildOptions, StreamOptions };
 
 /**
  * A text, stored as a recompressed grammar. Positions run from 0 to N. Queries answer in a `bigint`
@@ -52,16 +37,9 @@ export interface StreamOptions extends BuildOptions {
  */
 export class LceIndex<Piece extends string | Text = string | Text> {
   readonly algorithm: Algorithm;
-  private readonly tuning: Tuning;
+  private readonly structures: Structures;
   private readonly forward: Navigator;
   private ownRecords = Records.none;
-  // Each is made when it is first needed.
-  private keptTree?: Tree;
-  private backward?: Navigator;
-  private counter?: Walker;
-  private popper?: Popper;
-  private searcher?: Searcher;
-  private knownHeight?: number;
 
   private constructor(
     private readonly packed: PackedRules,
@@ -69,8 +47,8 @@ export class LceIndex<Piece extends string | Text = string | Text> {
     private readonly fromString = false,
   ) {
     this.algorithm = algorithm;
-    this.tuning = tuning;
-    this.forward = new Navigator(packed, tuning);
+    this.structures = new Structures(packed, tuning);
+    this.forward = this.structures.forward;
   }
 
   /** Builds in O(N). A string's symbols are its UTF-16 code units. */
@@ -142,7 +120,7 @@ export class LceIndex<Piece extends string | Text = string | Text> {
 
   /** The edges on the longest path from the root to a terminal. */
   get height(): number {
-    return (this.knownHeight ??= this.tree.height());
+    return this.structures.height;
   }
 
   /** The number of BComp and PComp steps. */
@@ -200,8 +178,7 @@ export class LceIndex<Piece extends string | Text = string | Text> {
     const { forward } = this;
     const mirroredI = forward.length - checkPosition(forward, i, 'i');
     const mirroredJ = forward.length - checkPosition(forward, j, 'j');
-    this.backward ??= new Navigator(this.packed, this.tuning, true);
-    const answer = this.backward.lce(mirroredI, mirroredJ);
+    const answer = this.structures.backward.lce(mirroredI, mirroredJ);
     return asResult(answer, typeof i === 'bigint' || typeof j === 'bigint');
   }
 
@@ -237,7 +214,7 @@ export class LceIndex<Piece extends string | Text = string | Text> {
   poppedSequence(start: Integer, length: Integer): Block[] {
     const range = checkRange(this.forward, start, length);
     const wantsBigint = typeof start === 'bigint' || typeof length === 'bigint';
-    return this.pop(...range).map(({ letter, count }) => ({
+    return this.structures.popper.pop(...range).map(({ letter, count }) => ({
       letter,
       count: asResult(count, wantsBigint),
     }));
@@ -268,19 +245,19 @@ export class LceIndex<Piece extends string | Text = string | Text> {
 
   /** The greedy LZ77 parse, with leftmost sources, without expanding the text. */
   factorize(options: FactorizeOptions = {}): Phrase[] {
-    return greedyParse(this.ownSearcher(), this.forward, options);
+    return greedyParse(this.structures.searcher, this.forward, options);
   }
 
   /** The nodes that the paper's walk opens or matches for this query, with no shortcut. */
   lceSteps(i: Integer, j: Integer): number {
     const { forward } = this;
-    const counter = (this.counter ??= plainWalker(this.tree, this.packed.symbols));
+    const counter = this.structures.plainWalker;
     counter.lce(checkPosition(forward, i, 'i'), checkPosition(forward, j, 'j'));
     return counter.steps;
   }
 
   extractSteps(start: Integer, length: Integer): number {
-    const counter = (this.counter ??= plainWalker(this.tree, this.packed.symbols));
+    const counter = this.structures.plainWalker;
     counter.extract(checkRange(this.forward, start, length)[0], this.allocate(length));
     return counter.steps;
   }
@@ -308,21 +285,8 @@ export class LceIndex<Piece extends string | Text = string | Text> {
     });
   }
 
-  /** For what needs every letter. It is kept from then on. */
-  private get tree(): Tree {
-    return (this.keptTree ??= this.forward.tree);
-  }
-
-  private pop(start: Count, end: Count): Block<Count>[] {
-    return (this.popper ??= new Popper(this.tree, this.packed.partitions)).pop(start, end);
-  }
-
-  private ownSearcher(): Searcher {
-    return (this.searcher ??= new Searcher(this.tree, (start, end) => this.pop(start, end)));
-  }
-
   private search(pattern: Pattern, options: LocateOptions): Search {
-    return new Search(this.ownSearcher(), this.records, pattern, options);
+    return new Search(this.structures.searcher, this.records, pattern, options);
   }
 
   private allocate(length: Integer): Text {
@@ -331,18 +295,6 @@ export class LceIndex<Piece extends string | Text = string | Text> {
     }
     return allocateText(Number(length), this.packed.symbols.at(-1) ?? 0);
   }
-}
-
-interface Plan extends BuildSettings {
-  readonly algorithm: Algorithm;
-}
-
-function planOf(options: BuildOptions, defaultAlgorithm: Algorithm): Plan {
-  const { algorithm = defaultAlgorithm, onLevel } = options;
-  if (!['ttog', 'simttog', 'gtog'].includes(algorithm)) {
-    throw new RangeError(`the algorithm must be ttog, simttog or gtog, but is ${algorithm}`);
-  }
-  return { algorithm, onLevel, tuning: { ...defaultTuning, ...options.tuning } };
 }
 
 /** Not by TextDecoder, which would replace half of a surrogate pair. */

@@ -25,7 +25,7 @@ function trace(build) {
   return { levels, work: levels.reduce((sum, level) => sum + level.work, 0) };
 }
 
-const treeOf = (text) => LceIndex.fromText(text).tree;
+const treeOf = (text) => LceIndex.fromText(text).structures.tree;
 const navigatorOf = (text, tuning = {}) =>
   new Navigator(LceIndex.fromText(text).packed, { ...defaultTuning, ...tuning });
 
@@ -182,14 +182,16 @@ describe('queries', () => {
 
   test('pop a sequence without going back to the root for each level', () => {
     const { grammar } = generate('fibonacci', { length: 2 ** 45, as: 'slp' });
-    const { tree, packed } = LceIndex.fromSlp(grammar);
+    const { packed, structures } = LceIndex.fromSlp(grammar);
+    const { tree } = structures;
     const popper = new Popper(tree, packed.partitions);
     const reads = readsOf(tree, 'children', () => popper.pop(12_345, tree.length - 67_890));
     expect(reads).toBeLessThan(8 * tree.levels);
   });
 
   test('refuse to pop by a partition that does not fit the rules', () => {
-    const { tree, packed } = LceIndex.fromText(text);
+    const { packed, structures } = LceIndex.fromText(text);
+    const { tree } = structures;
     expect(() => new Popper(tree, packed.partitions.with(1, new Uint8Array(99)))).toThrow(
       'partition of level 3 does not fit',
     );
