@@ -28,3 +28,6 @@ export function sizesToStarts(sizes: Int32Array): number {
 export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
   return new Uint8Array(buffer, byteOffset, byteLength);
 }
+
+/** WebAssembly's memory and the pool's words put the lowest byte first. Typed arrays may not. */
+export const IS_LITTLE_ENDIAN = bytesOf(Uint16Array.of(1))[0] === 1;

@@ -1,4 +1,4 @@
-import { withSpareRoom } from './buffers.js';
+import { IS_LITTLE_ENDIAN, withSpareRoom } from './buffers.js';
 import { compiledKernels } from './compiled-kernels.js';
 import * as plainKernels from './kernels/index.js';
 
@@ -21,7 +21,7 @@ export class Heap {
 
   /** For arrays of about this many cells in all, or with 0 for JavaScript alone. */
   constructor(cells: number) {
-    if (cells === 0) return;
+    if (cells === 0 || !IS_LITTLE_ENDIAN) return;
     const pages = Math.min(Math.ceil(cells / PAGE_CELLS), MAX_PAGES);
     const linked = instantiate(pages);
     if (!linked) return;

@@ -20,6 +20,15 @@ test.skipIf(!compiledKernels)('a kernel is compiled code exactly on arrays in it
   expect(arrays[1].byteOffset).toBe(16);
 });
 
+test.skipIf(!compiledKernels)('addresses reach to the end of 4 GiB', () => {
+  const heap = new Heap(2 ** 31);
+  heap.reserve(2 ** 30 - 2);
+  expect([runsCompiled(heap, heap.reserve(2)), runsCompiled(heap, heap.reserve(2))]).toEqual([
+    true,
+    false,
+  ]);
+});
+
 test('an empty heap runs JavaScript', () => {
   const heap = new Heap(0);
   expect(runsCompiled(heap, heap.reserve(2))).toBe(false);

@@ -59,7 +59,9 @@ export class WorkingGrammar {
     const { arena, kernels } = space;
     const most = this.size + 2 * this.references;
     const popped = arena.takeColumn(3 * this.variables + 3, width);
-    const [places, copies] = [arena.take(most), arena.takeColumn(most, width)];
+    const places = arena.take(most);
+    // Wide counts are appended: room for the most would be far from free.
+    const copies = arena.takeColumn(width === NARROW ? most : 0, width);
     this.rewrite((...shared) => kernels.popBlockEnds(...shared, popped, places, copies, width.one));
     return { places: places.subarray(0, space.spare[BLOCKS]), copies };
   }

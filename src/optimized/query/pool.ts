@@ -1,4 +1,5 @@
 import type { Text } from '../../model/text.js';
+import { IS_LITTLE_ENDIAN } from '../buffers.js';
 import { readBits } from '../kernels/spelling.js';
 
 /** From this many symbols on, a copy goes four or more at a time. */
@@ -34,7 +35,7 @@ export class Pool {
 
   /** Whether each symbol is its own code. Otherwise its code is its rank. */
   static isPlain(symbols: Uint32Array, shift: number): boolean {
-    return shift >= 3 && (symbols.at(-1) ?? 0) < 2 ** (1 << shift);
+    return shift >= (IS_LITTLE_ENDIAN ? 3 : 5) && (symbols.at(-1) ?? 0) < 2 ** (1 << shift);
   }
 
   /** Each terminal, at its own number. */
