@@ -56,6 +56,6 @@ export { PROFILES } from './result.js';
 export { TestCase, type PositionPair } from './test-case.js';
 export { describeRule } from './values/grammar.js';
 export { inputFromData } from './values/input.js';
-export { runsOf } from './values/text.js';
+export { describeSymbols, SPELLED_OUT } from './values/text.js';
 export { readStored } from './gate/stored-files.js';
 export { type Levels } from './operations/levels.js';

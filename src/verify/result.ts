@@ -79,8 +79,8 @@ export interface Failure extends Counterexample {
   alsoFails: string[];
   /** False if a fresh instance does not fail every time. */
   reproducible: boolean;
-  /** How often a `flaky` failure recurred on fresh instances. */
-  recurrence?: { failed: number; tries: number };
+  /** How often a `flaky` failure recurred on fresh instances, each asked its query `repeats` times. */
+  recurrence?: { failed: number; tries: number; repeats?: number };
   /** Traits of the id or of the counterexample that were not shown to be the cause. */
   incidental?: string[];
   /** Shrinking ran out of time. */

@@ -25,6 +25,8 @@ export interface Aim {
   readonly timed?: readonly [control: PositionPair, long: PositionPair];
   /** Also ask the queries that read every cell of a structure. */
   readonly exhaustive?: boolean;
+  /** Its text may be expanded, however long it is. */
+  readonly expand?: boolean;
   /** It is streamed to the implementation as a text, from its SLP. */
   readonly writtenOut?: boolean;
   /** Whether its grammar is measured for baselines. */
@@ -35,6 +37,7 @@ export type Direction = 'lce' | 'lceBackward';
 
 /** Up to this length a text is asked about at all pairs. */
 export const SHORT = 32;
+const LONGEST_EXPANDED = 2 ** 20 + 1;
 const DEFAULT_AIMED = 48;
 /** No more pairs are drawn once the reference has compared this many symbols. */
 const MOST_SCANNED = 2 ** 28;
@@ -64,6 +67,12 @@ export class TestCase {
   get text(): Text | undefined {
     const longest = Math.min(2 ** 30, 2 ** 18 + 1024 * inputSize(this.source));
     return this.length > longest ? undefined : this.remember('text', () => textOf(this.source));
+  }
+
+  /** The text, for the checks that must read all of it, unless it is too long to write out. */
+  get expanded(): Text | undefined {
+    if (this.length > LONGEST_EXPANDED && !this.aim.expand) return this.text;
+    return this.remember('text', () => textOf(this.source));
   }
 
   get pairs(): readonly PositionPair[] {

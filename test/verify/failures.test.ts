@@ -2,7 +2,7 @@
 import seedrandom from 'seedrandom';
 import { describe, expect, test, vi } from 'vitest';
 import { problemsOf, rowLines } from '../../src/report/verification/problems.js';
-import { lce } from '../../src/reference/index.js';
+import { decodeParse, expand, lce, suffixArray } from '../../src/reference/index.js';
 import { formatInlineCase } from '../../src/verify/gate/inline-case.js';
 import { Fault, objectImplementation, parseInlineCase, verify } from '../../src/verify/index.js';
 import { failure as known, report } from '../support/results.js';
@@ -32,9 +32,17 @@ describe('a fault does not hide another', () => {
     expect(idsOf(await verified(spoiled(spoil, SHORT)))).toEqual([WRONG, `${WRONG}/${trait}`]);
   });
 
+  test('that errs the other way, with the same traits', async () => {
+    const object = spoiled(
+      (answer, text) => (text.length >= 30 && answer > 2 ? 0 : wide(answer)),
+      SHORT,
+    );
+    expect(idsOf(await verified(object))).toEqual([WRONG, `${WRONG}/too-low`]);
+  });
+
   test('in another check, on the same sort of input', async () => {
     const extract = (text, start, length) => text.subarray(start, start + Math.min(length, 200));
-    const object = spoiled((answer, text) => (text.length === 128 ? 0 : answer), {
+    const object = spoiled((answer) => answer % 128, {
       ...SHORT,
       extract,
     });
@@ -94,6 +102,50 @@ test('a fault that strikes by chance is flaky, is shrunk, and is met by its repl
   for (let round = 0; round < 10; round++) {
     expect(idsOf(await verified(object, { saved, replay: true }))).toEqual([id]);
   }
+});
+
+test('so is one that strikes one answer in thousands', async () => {
+  const random = seedrandom.alea('1');
+  const object = spoiled((answer) => answer - Number(answer >= 3 && random() < 1 / 2000), SHORT);
+  const [failure] = (await verified(object, { bail: true })).failures;
+  expect(failure).toMatchObject({
+    reproducible: false,
+    recurrence: { repeats: expect.any(Number) },
+  });
+  expect(failure.input.size).toBeLessThanOrEqual(7);
+  const saved = [{ name: 'again', counterexample: parseInlineCase(formatInlineCase(failure)) }];
+  expect((await verified(object, { saved, replay: true })).ok).toBe(false);
+});
+
+test.each([
+  [
+    'gives the difference of two symbols',
+    {
+      ...SHORT,
+      fromText: (text) => text,
+      compare: (text, i, j) =>
+        i === j
+          ? 0
+          : (text[i + lce(text, i, j)] ?? text[j + lce(text, i, j)] - 1) -
+            (text[j + lce(text, i, j)] ?? text[i + lce(text, i, j)] - 1),
+    },
+  ],
+  [
+    'misses a long text as its own pattern',
+    searching('count', (starts, text, pattern) =>
+      text.length > 20 && pattern.length === text.length ? [] : starts,
+    ),
+  ],
+  [
+    'errs at the answer 9, from any kind of input',
+    spoiled((answer) => (answer === 9 ? 10 : answer), {
+      ...SHORT,
+      fromSlp: expand,
+      fromLz77: decodeParse,
+    }),
+  ],
+])('one that %s is shown once', async (_, object) => {
+  expect((await verified(object)).failures).toHaveLength(1);
 });
 
 test('shrinking that runs out of time says how to go on, and does', async () => {
@@ -191,6 +243,14 @@ test.each([
   [
     'counts positions from 1',
     sorting({ suffixArray: (starts) => starts.map((start) => start + 1) }),
+  ],
+  ['-1 for the first row', sorting({ lcpArray: (lcp) => lcp.map((one, row) => (row ? one : -1)) })],
+  [
+    'permuted',
+    sorting({
+      lcpArray: (lcp, text) =>
+        suffixArray(text).reduce((all, start, row) => all.with(start, lcp[row]), lcp),
+    }),
   ],
   ['N - 1 entries', sorting({ lcpArray: (lcp) => lcp.slice(1) })],
   ['with the next row', sorting({ lcpArray: (lcp) => [...lcp, 0].slice(1) })],

@@ -7,6 +7,9 @@ import {
   takesInput,
 } from '../../src/verify/capabilities.js';
 import { inputTraits } from '../../src/verify/failures/traits.js';
+import { locate } from '../../src/verify/operations/locate.js';
+import { occurrencesOf } from '../../src/verify/operations/patterns.js';
+import { suffixArray } from '../../src/verify/operations/suffix-array.js';
 import { kindsFor } from '../../src/verify/runner/assignments.js';
 import { TestPlan } from '../../src/verify/cases/plan.js';
 import { scopeOf } from '../../src/verify/cases/scope.js';
@@ -130,6 +133,21 @@ describe('the standard profile holds', () => {
       matches.filter(({ reachesEnd }) => reachesEnd === ending).map(({ answer }) => answer);
     expectAll([...range(1024, 2 ** 14, 1024), ...nearPowers(19), 2 ** 20 - 2], answers(false));
     expectAll([...nearPowers(19), 2 ** 20 - 1], answers(true));
+  });
+
+  test('whole arrays, and a great many occurrences, up to the longest text', () => {
+    const words = 'text suffixArray locate';
+    const declared = parseCapabilities(splitWords(words));
+    const [longest, many] = casesOf(
+      words,
+      /^lengths\/2\^20$|^patterns\/many-in-1048576/,
+    ).toReversed();
+    expect(suffixArray.draw(longest, declared)).toHaveLength(1);
+    const [args] = locate.draw(many, declared);
+    expect([locate.cost(args, many, 1) > 0, occurrencesOf(args, many).count]).toEqual([
+      true,
+      3n * 2n ** 18n,
+    ]);
   });
 
   test('a parse of more than 2^16 phrases', () => {

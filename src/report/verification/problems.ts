@@ -82,7 +82,8 @@ function chanceNote({ recurrence, tries }: ReportedFailure): string {
     return `It is flaky: a fresh instance did not fail again${count}, so a replay may pass.`;
   }
   const rate = `${grouped(recurrence.failed)} of ${grouped(recurrence.tries)} tries`;
-  return `It is flaky: it recurred in ${rate}. The replay tries up to ${grouped(tries ?? 1)} times.`;
+  const each = recurrence.repeats ? `, each with ${grouped(recurrence.repeats)} such queries` : '';
+  return `It is flaky: it recurred in ${rate}${each}. The replay tries up to ${grouped(tries ?? 1)} times.`;
 }
 
 function verbatim(label: string, ...lines: (string | false | undefined)[]): Row {

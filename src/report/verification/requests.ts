@@ -1,4 +1,3 @@
-import { isVisible } from '../../formats/printable.js';
 import { usedRules } from '../../model/columns.js';
 import { textOf } from '../../model/expansion.js';
 import type { InputOf } from '../../model/input.js';
@@ -12,22 +11,20 @@ import {
   queryToData,
   type QueryData,
   type RequestData,
-  runsOf,
+  describeSymbols,
+  SPELLED_OUT,
 } from '../../verify/index.js';
 import { abridged, counted, grouped } from '../words.js';
 
-/** A text of up to this many symbols is spelled out, so that positions can be counted in it. */
-const SPELLED_OUT = 48;
-const LONG_RUN = 8;
 const MOST_LINES = 16;
 const UNITS = { text: 'symbol', slp: 'rule', lz77: 'phrase' };
 
 /** The first line sums the input up; rules or phrases follow. */
 export function inputLines(data: InputData): string[] {
   const size = counted(data.size, UNITS[data.kind]);
-  if (data.kind === 'text') return [`text ${showSymbols(data.symbols)}, ${size}`];
+  if (data.kind === 'text') return [`text ${describeSymbols(data.symbols)}, ${size}`];
   const text = shortText(data);
-  const derived = text ? showSymbols(text) : `a text of ${counted(data.length, 'symbol')}`;
+  const derived = text ? describeSymbols(text) : `a text of ${counted(data.length, 'symbol')}`;
   if (data.kind === 'lz77') {
     return [`LZ77 parse of ${derived}, ${size}`, ...bothEnds(data.phrases).map(showPhrase)];
   }
@@ -35,7 +32,7 @@ export function inputLines(data: InputData): string[] {
   const used = usedRules(grammar.columns);
   const rules = Array.from(grammar, (rule, id) => {
     const remark = id === data.size - 1 ? '  (start)' : used[id] ? '' : '  (unused)';
-    return describeRule(rule, id, (symbol) => showSymbols([symbol])) + remark;
+    return describeRule(rule, id, (symbol) => describeSymbols([symbol])) + remark;
   });
   return [
     'writtenOut' in data
@@ -52,37 +49,12 @@ function bothEnds(lines: readonly string[]): readonly string[] {
 
 function showPhrase(phrase: string): string {
   const [kind, first, second] = phrase.split(' ');
-  if (kind === 't') return `literal ${showSymbols([Number(first)])}`;
+  if (kind === 't') return `literal ${describeSymbols([Number(first)])}`;
   return kind === 'c' ? `copy ${counted(second, 'symbol')} from position ${first}` : phrase;
 }
 
 function shortText(data: InputData): number[] | undefined {
   return BigInt(data.length) <= SPELLED_OUT ? [...textOf(inputFromData(data))] : undefined;
-}
-
-/** As `"abab"` if the whole text is visible characters, else as `[0 255]`. A long run is `"a"^300`. */
-function showSymbols(symbols: readonly number[], whole = symbols): string {
-  const isReadable = whole.every(isVisible);
-  const spell = (piece: readonly number[]): string =>
-    isReadable ? JSON.stringify(String.fromCharCode(...piece)) : `[${piece.join(' ')}]`;
-  if (symbols.length <= SPELLED_OUT) return spell(symbols);
-
-  const pieces: string[] = [];
-  let plain: number[] = [];
-  let room = SPELLED_OUT;
-  const flush = (): void => {
-    if (plain.length > 0) pieces.push(spell(plain));
-    plain = [];
-  };
-  for (const [symbol, count] of runsOf(symbols)) {
-    if (room <= 0 || count >= LONG_RUN) flush();
-    if (room <= 0) return `${pieces.join(' ')} ...`;
-    if (count >= LONG_RUN) pieces.push(`${spell([symbol])}^${count}`);
-    else plain.push(...Array<number>(count).fill(symbol));
-    room -= Math.min(count, LONG_RUN);
-  }
-  flush();
-  return pieces.join(' ');
 }
 
 /** A call that a batch repeats is shown once, with its count. */
@@ -91,7 +63,7 @@ function showQuery(query: QueryData): string {
   const counts = new Map<string, number>();
   for (const call of callsOf(queryFromData(query))) {
     const words = args.symbols
-      ? showSymbols([...args.symbols(call)])
+      ? describeSymbols([...args.symbols(call)])
       : args.toWords(queryToData(call)).replace(' ', ', ');
     const shown = words ? `${query.kind}(${words})` : query.kind;
     counts.set(shown, (counts.get(shown) ?? 0) + 1);
@@ -108,11 +80,11 @@ export function queryLines(query: QueryData, input: InputData): string[] {
   const width = Math.max(...pair.map((position) => position.length));
   const suffixes = [...new Set(pair)].map(
     (position) =>
-      `from ${position.padStart(width)}: ${showSymbols(text.slice(Number(position)), text)}`,
+      `from ${position.padStart(width)}: ${describeSymbols(text.slice(Number(position)), text)}`,
   );
   const [i, j] = pair.map(Number);
   const match = text.slice(i).findIndex((symbol, at) => symbol !== text[j + at]);
-  const common = showSymbols(text.slice(i, match < 0 ? undefined : i + match), text);
+  const common = describeSymbols(text.slice(i, match < 0 ? undefined : i + match), text);
   const underline = '^'.repeat(common.length - '""'.length);
   const margin = ' '.repeat('from : "'.length + width);
   return [showQuery(query), ...suffixes, underline && margin + underline];

@@ -58,6 +58,8 @@ export function fileCase(
   }
   const skipsParse = length > LONGEST_FACTORIZED && flags.has('factorize') && flags.has('lce');
   if (skipsParse) leftOut({ what: `factorize on ${name}`, why: 'it would take most of the time' });
+  // The engine's arrays are no part of its index, and every neighbour's LCE is asked anyway.
+  const skipsArrays = length > LONGEST_FACTORIZED && scope.byTransport(false, false, true);
   const testCase = new TestCase(input);
   if (!canSort(testCase)) {
     leftOut({
@@ -73,6 +75,9 @@ export function fileCase(
     seed: String(scope.seed),
     aimed,
     exhaustive: true,
-    except: skipsParse ? ['factorize'] : undefined,
+    except: [
+      ...(skipsParse ? ['factorize'] : []),
+      ...(skipsArrays ? ['suffixArray', 'lcpArray'] : []),
+    ],
   };
 }

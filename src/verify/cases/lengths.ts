@@ -146,6 +146,7 @@ function ofLength(N: bigint, scope: Scope): CaseSpec {
       ...positions.map((position) => [position, position - 1n] as const),
     ],
     aimed: 0,
+    expand: isLongest && N <= scope.longestText,
     ranges: [
       { start: N - BigInt(last), length: last },
       ...(isExtractedWhole ? [{ start: 0n, length: Number(N) }] : []),

@@ -43,7 +43,7 @@ export function scenarioPasses(capabilities: Capabilities): ScenarioPass[] {
             ...scenario,
             testCase: new TestCase(variant.input, aim),
             input: sentLike(input, variant.input),
-            query: query && followed(query, variant),
+            query: query && followed(query, variant, marks),
             prelude: carried(prelude, variant),
             hasNewInput: true,
           };
@@ -80,9 +80,9 @@ export function* simplerQueries({ scenario, violation }: Reproduction): Iterable
   }
 }
 
-export function followed(query: Query, variant: Variant): Query {
+export function followed(query: Query, variant: Variant, marks: readonly bigint[] = []): Query {
   const operation = operationOf(query);
-  return queryOf(operation, operation.arguments.follow(query, variant));
+  return queryOf(operation, operation.arguments.follow(query, variant, marks));
 }
 
 function* lessHistory({ scenario }: Reproduction): Iterable<() => Candidate> {

@@ -252,6 +252,9 @@ export class FailureCollector {
       );
     };
     for (const [other, its] of this.scenarios) {
+      // Two faults of length both show on the longer text, unless they set in at the same length.
+      const gap = Number(its[1].testCase.length - scenario.testCase.length);
+      if (failure.traits.includes('long') && Math.abs(gap) > 2) continue;
       if (!sharesInput(other, failure) || failure.alsoFails.includes(other.check)) continue;
       if ((await breaks(failure, its)) || (await breaks(other, [supervisor, scenario])))
         failure.alsoFails.push(other.check);

@@ -7,12 +7,13 @@ import { preconditions } from '../preconditions/index.js';
 import { propertyNamed } from '../properties/index.js';
 import type { Failure } from '../result.js';
 import { isWrittenOut } from '../values/input.js';
+import { withConvention } from './convention.js';
 import { toCounterexample } from './counterexample.js';
 import { isSimple, type NeededTraits, neededTraits } from './needed-traits.js';
 import { Reproducer, type Sample } from './reproducer.js';
-import type { Reproduction, Scenario } from './scenario.js';
+import { cheapRepeats, type Reproduction, type Scenario } from './scenario.js';
 import { shrink, type ShrinkOptions } from './shrink.js';
-import { FLAKY, idOf, scenarioTraits } from './traits.js';
+import { errorOf, FLAKY, idOf, scenarioTraits } from './traits.js';
 
 export interface Diagnosis extends Reproduction, NeededTraits {
   readonly recurrence?: Failure['recurrence'];
@@ -27,6 +28,7 @@ export interface Suspicion extends Pick<ShrinkOptions, 'keeps' | 'until'> {
 
 /** A counterexample that fails this often in a row is taken to fail always. */
 const STEADY = { tries: 10, budgetMs: 1500 };
+const RARE = 6;
 const BY_CHANCE = { tries: 60, budgetMs: 5000 };
 /** A replay misses a flaky failure about once in e^9 times, and a step of shrinking once in e^3. */
 const [REPLAY_SURETY, SHRINK_SURETY] = [9, 3];
@@ -55,7 +57,8 @@ export async function diagnose(
       if (!small) return undefined;
       const unfinished = reproducer.hasTime ? undefined : true;
       if (isCostly || (await isSteady(reproducer, small.scenario))) {
-        return { ...small, ...(await neededTraits(reproducer, small)), unfinished };
+        const explained = await withConvention(reproducer, small);
+        return { ...explained, ...(await neededTraits(reproducer, small)), unfinished };
       }
       rungs.unshift(small.scenario);
       break;
@@ -78,7 +81,8 @@ export async function diagnoseReplayed(
     return { ...found, scenario, traits: [], incidental: [] };
   const reproducer = new Reproducer(supervisor, violation);
   try {
-    return { ...found, scenario, ...(await neededTraits(reproducer, { ...found, scenario })) };
+    const explained = await withConvention(reproducer, { ...found, scenario });
+    return { ...explained, ...(await neededTraits(reproducer, explained)) };
   } finally {
     await reproducer.close();
   }
@@ -138,13 +142,6 @@ async function shrinkApart(
   return isDuplicate(small) ? undefined : small;
 }
 
-/** By how much a wrong number is too large, and 0 for any other violation. */
-export function errorOf({ expected = '', actual = '' }: Violation): number {
-  return [expected, actual].every((value) => /^-?\d+$/.test(value))
-    ? Number(BigInt(actual) - BigInt(expected))
-    : 0;
-}
-
 async function diagnoseFlaky(
   reproducer: Reproducer,
   first: Reproduction,
@@ -156,6 +153,13 @@ async function diagnoseFlaky(
     let sample: Sample = { failed: 0, tries: 0 };
     for (const rung of alone)
       if (!sample.last) sample = await reproducer.sample(rung, tries, budgetMs);
+    if (sample.failed < RARE) {
+      // The chance may lie in each answer, and not in each instance.
+      reproducer.repeats = cheapRepeats(alone[0]);
+      const repeated = await reproducer.sample(alone[0], tries, budgetMs);
+      if (repeated.failed > 2 * sample.failed) sample = repeated;
+      else reproducer.repeats = 1;
+    }
     let best = sample.last;
     if (!best) {
       const recurrence = { failed: 0, tries: sample.tries };
@@ -168,7 +172,12 @@ async function diagnoseFlaky(
     const recount = await reproducer.sample(small.scenario, tries, budgetMs);
     if (recount.last) [best, sample] = [recount.last, recount];
     const { traits } = await neededTraits(reproducer, best);
-    const recurrence = { failed: sample.failed, tries: sample.tries };
+    const { repeats } = reproducer;
+    const recurrence = {
+      failed: sample.failed,
+      tries: sample.tries,
+      ...(repeats > 1 && { repeats }),
+    };
     return { ...best, traits: [...traits, FLAKY], incidental: traits, recurrence, unfinished };
   } finally {
     await reproducer.close();

@@ -3,11 +3,22 @@
 import { WRONG_TEXT } from '../operations/factorize.js';
 import { checkNames } from '../properties/index.js';
 import type { Failure } from '../result.js';
-import { explains, isSubset, POSITION_TRAITS, sharesInput, strongest, without } from './traits.js';
+import { runsOf } from '../values/text.js';
+import {
+  DIRECTIONS,
+  errorOf,
+  idOf,
+  explains,
+  isSubset,
+  POSITION_TRAITS,
+  sharesInput,
+  strongest,
+  without,
+} from './traits.js';
 
 /** The traits that were shown to be a failure's cause, without those that go without saying. */
 function causalTraits({ traits, incidental }: Failure): string[] {
-  return strongest(without(traits, incidental));
+  return strongest(without(traits, [...DIRECTIONS, ...(incidental ?? [])]));
 }
 
 /** `wider` has no more traits than `failure`. */
@@ -25,6 +36,18 @@ function haveOneCause(wider: Failure, failure: Failure): boolean {
   return isSubset(fewer, more) && (fewer.length === more.length || needsInput);
 }
 
+/**
+ * One fault may make answers too high and too low, but then it does both from about one size on.
+ * A plain counterexample that errs the other way, and is far larger, has a cause of its own.
+ */
+function errOppositely(one: Failure, other: Failure): boolean {
+  const [small, large] = [one, other].sort((first, second) => first.input.size - second.input.size);
+  if (errorOf(small) * errorOf(large) >= 0 || large.input.size <= 2 * small.input.size + 2)
+    return false;
+  const [, , thirdRun] = runsOf(large.input.kind === 'text' ? large.input.symbols : [0, 1, 2]);
+  return !thirdRun && large.reproducible && !large.unfinished;
+}
+
 /** One failure for each cause, with the id that has the fewest traits and the smallest counterexample. */
 export function distinctFailures(failures: readonly Failure[]): Failure[] {
   const rank = ({ check }: Failure): number => checkNames.indexOf(check);
@@ -36,7 +59,11 @@ export function distinctFailures(failures: readonly Failure[]): Failure[] {
   );
   const groups: Failure[][] = [];
   for (const failure of widestFirst) {
-    const group = groups.find((members) => members.some((one) => haveOneCause(one, failure)));
+    const group = groups.find(
+      (members) =>
+        members.some((one) => haveOneCause(one, failure)) &&
+        !members.some((one) => errOppositely(one, failure)),
+    );
     if (group) group.push(failure);
     else groups.push([failure]);
   }
@@ -54,6 +81,11 @@ export function distinctFailures(failures: readonly Failure[]): Failure[] {
       alsoFails: members.flatMap(({ alsoFails }) => alsoFails),
     };
   });
+  for (const [at, cause] of causes.sort(bySize).entries()) {
+    if (!causes.slice(0, at).some(({ id }) => id === cause.id)) continue;
+    cause.traits = [...cause.traits, DIRECTIONS[errorOf(cause) > 0 ? 1 : 0]];
+    cause.id = idOf(cause);
+  }
   causes.sort((one, other) => rank(one) - rank(other) || (one.id < other.id ? -1 : 1));
   const shown: Failure[] = [];
   for (const failure of causes) {

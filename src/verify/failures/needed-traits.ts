@@ -40,6 +40,17 @@ const LONGEST_DOUBLED = 2 ** 17;
 /** A failure that needs N = 0 or 1 passes with each number of further symbols up to this. */
 const MOST_ADDED = 6;
 
+const REMOVABLE = [
+  'overlapping-copy',
+  EQUAL,
+  MATCH_TO_END,
+  'empty',
+  'one-symbol',
+  ODD_SYMBOL,
+  'zero-symbol',
+  'unused-rule',
+];
+
 /** A trait of the positions is the cause if these ordinary queries, which have it, fail too. */
 const EXAMPLES: Record<string, [text: string, i: number, j: number][]> = {
   [EQUAL]: [
@@ -62,7 +73,7 @@ export async function neededTraits(
 ): Promise<NeededTraits> {
   const { limits } = reproducer.supervisor.capabilities;
   let current = found;
-  for (const trait of [EQUAL, MATCH_TO_END, 'empty', 'one-symbol', 'zero-symbol', 'unused-rule']) {
+  for (const trait of REMOVABLE) {
     if (!scenarioTraits(current.scenario, limits).includes(trait)) continue;
     current = (await failsWithout(trait, reproducer, current)) ?? current;
   }
@@ -141,6 +152,11 @@ function* variantsWithout(
     for (const right of used.keys())
       if (!used[right]) rules.push({ kind: 'pair', left: rules.length - 1, right });
     yield { input: { kind: 'slp', grammar: Grammar.from(rules) } };
+  } else if (trait === 'overlapping-copy') {
+    yield { input: convert(convert(input, 'slp'), 'lz77') };
+  } else if (trait === ODD_SYMBOL) {
+    const names = spread(symbols, plain);
+    if (names) yield { input: renamed(input, names), names };
   } else if (trait === 'zero-symbol') {
     const names = new Map(
       symbols.map((symbol) => [symbol, plain.includes(symbol) ? symbol : symbol + 1]),
@@ -162,14 +178,23 @@ async function isCausedBySymbols(reproducer: Reproducer, scenario: Scenario): Pr
   const symbols = symbolsOf(scenario.input);
   if (scenario.testCase.length <= 3 || symbols.length <= 1) return true;
   const letters = symbols.filter((symbol) => plain.includes(symbol));
-  if (letters.length === 0 || 3 * letters.length + 2 > plain.length) return false;
-  const names = new Map(letters.map((letter, rank) => [letter, plain[3 * rank + 4]]));
+  const names = spread(letters, plain);
+  if (!names?.size) return false;
   const input = sentLike(scenario.input, renamed(scenario.input, names));
   const query = scenario.query && followed(scenario.query, { input, names });
   return (
     (await reproducer.confirm({ ...scenario, input, testCase: new TestCase(input), query })) !==
     undefined
   );
+}
+
+/** Letters in the same order that are no neighbours, where shrinking tries only a, b, c. */
+function spread(
+  symbols: readonly number[],
+  plain: readonly number[],
+): Map<number, number> | undefined {
+  if (3 * symbols.length + 2 > plain.length) return undefined;
+  return new Map(symbols.map((symbol, rank) => [symbol, plain[3 * rank + 4]]));
 }
 
 async function failsOnExamples(

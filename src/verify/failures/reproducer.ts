@@ -29,6 +29,8 @@ export class Reproducer {
   reuses = false;
   /** How often a scenario is run before it counts as passed. */
   tries = 1;
+  /** How often each run asks its query. */
+  repeats = 1;
   /** What else a violation must have in common with the first. */
   isAlike: (violation: Violation) => boolean = () => true;
   private instance?: Instance;
@@ -113,7 +115,11 @@ export class Reproducer {
       (['check', 'kind', 'trait'] as const).every((field) => violation[field] === symptom[field]) &&
       this.isAlike(violation) &&
       (fits?.(violation) ?? true);
-    const { violation } = await runScenario(supervisor, instance, scenario, { ...options, wanted });
+    const { violation } = await runScenario(supervisor, instance, scenario, {
+      ...options,
+      wanted,
+      repeats: this.repeats,
+    });
     supervisor.options.signal?.throwIfAborted();
     instance.history.length = 0;
     const log = instance.session.log();

@@ -4,7 +4,7 @@ import { Execution, type Outcome, type Violation, violationOf } from '../executi
 import type { Instance, Step, Supervisor } from '../execution/supervisor.js';
 import { ampleTimeout } from '../execution/work.js';
 import { asFault } from '../implementations/implementation.js';
-import type { Query } from '../operations/index.js';
+import { callsOf, joinCalls, operationOf, type Query } from '../operations/index.js';
 import { propertyNamed } from '../properties/index.js';
 import type { TestCase } from '../test-case.js';
 
@@ -37,8 +37,17 @@ export function scenarioOf(
   return { check, before: instance.history.slice(0, -1), testCase, input, prelude, query };
 }
 
+/** How often a query can be repeated in some milliseconds. */
+export function cheapRepeats({ query, testCase }: Scenario): number {
+  if (!query) return 1;
+  const most = operationOf(query).arguments.batch ? 2 ** 14 / callsOf(query).length : 2 ** 8;
+  return Math.ceil(Math.min(most, 2 ** 20 / (Number(testCase.length) + 1)));
+}
+
 interface RunOptions {
   readonly timeoutMs?: number;
+  /** Ask the first query this often, for a fault that strikes one answer in many. */
+  readonly repeats?: number;
   /** To ask in place of the scenario's own. */
   readonly queries?: readonly Query[];
   readonly wanted?: (violation: Violation) => boolean;
@@ -73,12 +82,18 @@ export async function runScenario(
     return { violation: first(fault ? [violationOf('exit', fault)] : []), compared: 1 };
   }
   const property = propertyNamed(scenario.check);
+  const { repeats = 1 } = options;
+  const asked =
+    repeats > 1 && queries.length > 0
+      ? joinCalls(Array<Query[]>(repeats).fill(callsOf(queries[0])).flat())
+      : queries;
   let last: Omit<Outcome, 'violations'> = { compared: property ? 0 : 1 };
-  for (const batch of property ? queries.flatMap((one) => execution.batches(property, one)) : []) {
+  for (const batch of property ? asked.flatMap((one) => execution.batches(property, one)) : []) {
     if (!instance.alive) break;
     const { violations, ...rest } = await execution.check(property!, batch);
     const violation = first(violations);
-    if (violation) return { violation, ...rest };
+    if (violation)
+      return { violation: repeats > 1 ? { ...violation, query: queries[0] } : violation, ...rest };
     last = rest;
   }
   return last;

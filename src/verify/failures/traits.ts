@@ -22,6 +22,8 @@ export const FLAKY = 'flaky';
 /** Any violation may turn out to have these. */
 export const CIRCUMSTANCES = [HISTORY, FLAKY];
 export const POSITION_TRAITS = [EQUAL, SWAPPED, MATCH_TO_END];
+/** Given only to the second of two faults that would otherwise share an id. */
+export const DIRECTIONS = ['too-low', 'too-high'];
 export const ODD_SYMBOL = 'odd-symbol';
 export const SYMBOL_TRAITS = [ODD_SYMBOL, 'zero-symbol', 'high-symbol', 'wide-symbol'];
 
@@ -139,4 +141,16 @@ function overlaps(phrases: readonly Phrase[]): boolean {
     position += phraseLength(phrase);
     return phrase.kind === 'copy' && BigInt(phrase.source) + BigInt(phrase.length) > start;
   });
+}
+
+/** By how much a wrong number is too large, and 0 for any other failure. */
+export function errorOf({
+  expected = '',
+  actual = '',
+}: {
+  expected?: string;
+  actual?: string;
+}): number {
+  const areNumbers = [expected, actual].every((value) => /^-?\d+$/.test(value));
+  return areNumbers ? Number(BigInt(actual) - BigInt(expected)) : 0;
 }

@@ -8,8 +8,9 @@ import { propertyNamed } from '../properties/index.js';
 import type { Failure } from '../result.js';
 import { SHORT, TestCase } from '../test-case.js';
 import { followed } from './candidates.js';
-import { errorOf, type Suspicion } from './diagnose.js';
+import type { Suspicion } from './diagnose.js';
 import {
+  errorOf,
   FLAKY,
   HISTORY,
   isSubset,
@@ -38,7 +39,10 @@ export async function triage(
   const size = inputSize(execution.input);
   const isSmaller = suspects.every((suspect) => size < suspect.input.size);
   // Another fault shows on inputs without a suspect's unusual traits, unless it needs stronger ones.
-  const hasSameNeeds = suspects.some((suspect) => {
+  const alike = suspects.filter(
+    (suspect) => Math.sign(errorOf(suspect)) === Math.sign(errorOf(violation)),
+  );
+  const hasSameNeeds = alike.some((suspect) => {
     const needs = strongest(without(suspect.traits, [...POSITION_TRAITS, HISTORY]));
     return needs.length > 0 && isSubset(needs, strongest(traits));
   });
@@ -66,7 +70,7 @@ export async function triage(
     };
   }
   const until: Suspicion['until'] = (_, now) =>
-    suspects.some(
+    alike.some(
       (suspect) =>
         isSubset(without(now, POSITION_TRAITS), suspect.traits) &&
         isSubset(without(suspect.traits, POSITION_TRAITS), now),

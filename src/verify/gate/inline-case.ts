@@ -9,6 +9,7 @@
 import { quoted } from '../../formats/printable.js';
 import { InputError } from '../../model/errors.js';
 import { checkCounterexample } from '../failures/counterexample.js';
+import { DIRECTIONS, isSubset, without } from '../failures/traits.js';
 import { operationOf, type QueryData } from '../operations/index.js';
 import type { Counterexample, Failure, RequestData } from '../result.js';
 import { inputFromWords, inputToWords, isInputKind } from '../values/input.js';
@@ -30,9 +31,10 @@ export function formatInlineCase(
       ? `${'writtenOut' in request.load ? TEXT_OF : request.load.kind}(${inputToWords(request.load)})`
       : `${request.ask.kind}(${operationOf(request.ask).arguments.toWords(request.ask)})`,
   );
-  // The case alone would get another id, if it has traits that are not its cause.
+  // The case alone would get another id, if it has traits that are not its cause or was told from another.
   const { id, traits = [], incidental = [] } = counterexample;
-  const head = incidental.every((trait) => traits.includes(trait)) ? check : id;
+  const head =
+    isSubset(incidental, traits) && isSubset(traits, without(traits, DIRECTIONS)) ? check : id;
   const line = `${head}${tries ? `*${tries}` : ''}${configuration ? `@${configuration}` : ''}: ${calls.join(' ')}`;
   return line.length <= LONGEST ? line : undefined;
 }

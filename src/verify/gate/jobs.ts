@@ -5,8 +5,8 @@ import { combineResults } from '../runner/combine.js';
 import type { Progress, VerifyOptions } from '../options.js';
 import type { VerifyResult } from '../result.js';
 
-interface Assignment<Subject> {
-  readonly subject: Subject;
+interface Assignment<Task> {
+  readonly task: Task;
   readonly options: VerifyOptions;
   /** One shared number: the first part of the plan that no job has taken. */
   readonly nextPart: Int32Array;
@@ -22,13 +22,13 @@ const PROGRESS_MS = 100;
  */
 export async function verifyInJobs(
   script: URL,
-  subject: unknown,
+  task: unknown,
   jobs: number,
   { signal, onProgress, ...options }: VerifyOptions,
 ): Promise<VerifyResult> {
   const nextPart = new Int32Array(new SharedArrayBuffer(4));
   const inputs = options.inputs?.map(({ name, input }) => ({ name, input: shared(input) }));
-  const assignment: Assignment<unknown> = { subject, options: { ...options, inputs }, nextPart };
+  const assignment: Assignment<unknown> = { task, options: { ...options, inputs }, nextPart };
   const workers = Array.from(
     { length: jobs },
     () => new Worker(script, { workerData: assignment }),
@@ -82,10 +82,10 @@ function addUp(all: readonly Progress[], newest: Progress): Progress {
 }
 
 /** The side of `verifyInJobs` that runs in each thread. */
-export async function serveJob<Subject>(
-  run: (subject: Subject, options: VerifyOptions) => Promise<VerifyResult>,
+export async function serveJob<Task>(
+  run: (task: Task, options: VerifyOptions) => Promise<VerifyResult>,
 ): Promise<void> {
-  const { subject, options, nextPart } = workerData as Assignment<Subject>;
+  const { task, options, nextPart } = workerData as Assignment<Task>;
   const send = (message: Message): void => parentPort!.postMessage(message);
   const stop = new AbortController();
   parentPort!.once('message', () => stop.abort());
@@ -95,7 +95,7 @@ export async function serveJob<Subject>(
   }
 
   let nextProgress = 0;
-  const result = await run(subject, {
+  const result = await run(task, {
     ...options,
     signal: stop.signal,
     claim: (part) => claim(nextPart, part),

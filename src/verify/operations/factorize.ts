@@ -1,10 +1,11 @@
-import type { Phrase } from '../../model/phrase.js';
+import { type Phrase, phraseLength } from '../../model/phrase.js';
 import type { Text } from '../../model/text.js';
 import { occurrences } from '../../reference/occurrences.js';
+import type { TestCase } from '../test-case.js';
 import { describePhrase, parseAnswer } from '../values/parse.js';
 import { noArguments } from '../values/value.js';
 import { differenceFrom } from './grammar.js';
-import { listing, wrong } from './mismatch.js';
+import { wrong } from './mismatch.js';
 import { type Mismatch, operation } from './operation.js';
 
 /** The symbols that may be scanned for longer matches. Beyond it, phrases are sampled evenly. */
@@ -31,15 +32,26 @@ export const factorize = operation({
         ? !flags.has(VALID) &&
           testCase.text &&
           notGreedy(testCase.text, phrases, flags.has(SELF_REFERENCE))
-        : {
-            ...wrong(`the parse gives another text, from position ${at} on`, 'a parse of the text'),
-            trait: WRONG_TEXT,
-          };
+        : otherText(phrases, at, testCase);
     const compared = Math.max(1, phrases.length);
-    if (!mismatch) return { compared };
-    return { compared, mismatches: [{ ...mismatch, actual: listing(phrases, describePhrase) }] };
+    return { compared, mismatches: mismatch ? [mismatch] : [] };
   },
 });
+
+function otherText(phrases: readonly Phrase[], position: bigint, testCase: TestCase): Mismatch {
+  let [index, start] = [0, 0n];
+  while (index < phrases.length && start + phraseLength(phrases[index]) <= position) {
+    start += phraseLength(phrases[index++]);
+  }
+  const expected =
+    position < testCase.length ? `symbol ${testCase.extract(position, 1)[0]}` : 'the end';
+  const actual =
+    index < phrases.length
+      ? `phrase ${index}, at position ${start}: ${describePhrase(phrases[index])}`
+      : 'the end';
+  const message = `the parse gives another text, from position ${position} on`;
+  return { ...wrong(message, expected, actual), trait: WRONG_TEXT };
+}
 
 /** Any source will do, and a single symbol may be a literal or a copy. */
 function notGreedy(text: Text, phrases: readonly Phrase[], overlap: boolean): Mismatch | undefined {
@@ -50,7 +62,7 @@ function notGreedy(text: Text, phrases: readonly Phrase[], overlap: boolean): Mi
     const length = phrase.kind === 'copy' ? Number(phrase.length) : 1;
     if (!overlap && phrase.kind === 'copy' && Number(phrase.source) + length > position) {
       const message = `phrase ${index} overlaps its source`;
-      return { ...wrong(message, 'no overlap'), hint: SELF_REFERENCE };
+      return { ...wrong(message, 'no overlap', describePhrase(phrase)), hint: SELF_REFERENCE };
     }
     if (index % stride === 0 && position + length < text.length) {
       const longer = text.subarray(position, position + length + 1);
@@ -58,7 +70,11 @@ function notGreedy(text: Text, phrases: readonly Phrase[], overlap: boolean): Mi
       if (source !== undefined) {
         const message = `phrase ${index}, at position ${position}, stops short`;
         return {
-          ...wrong(message, `a length above ${length}, as from position ${source}`),
+          ...wrong(
+            message,
+            `a length above ${length}, as from position ${source}`,
+            describePhrase(phrase),
+          ),
           hint: VALID,
         };
       }

@@ -1,7 +1,13 @@
 import { integerList } from '../values/integers.js';
 import { noArguments } from '../values/value.js';
 import { operation } from './operation.js';
-import { canSort, type Conventions, judgeRows, withSignedBytes } from './suffix-rows.js';
+import {
+  canSort,
+  type Conventions,
+  judgeRows,
+  sortingCost,
+  withSignedBytes,
+} from './suffix-rows.js';
 
 const conventions: Conventions = {
   'it has N - 1 entries, without the first 0': ({ lcpArray }) => lcpArray.subarray(1),
@@ -29,6 +35,6 @@ export const lcpArray = operation({
   answer: integerList<object>('rows'),
   runsWith: 'lce',
   draw: (testCase) => (canSort(testCase) ? [{}] : []),
-  cost: (_, { length }) => Number(length),
+  cost: sortingCost,
   judge: (_, actual, { testCase }) => judgeRows('lcpArray', actual, testCase, conventions),
 });

@@ -21,7 +21,7 @@ export const locate = operation({
     ),
   cost(args, testCase) {
     // Shrinking may invent a pattern whose occurrences no reply could hold.
-    if (!testCase.text && !isRare(args, testCase)) throw new Skip();
+    if (!testCase.expanded && !isRare(args, testCase)) throw new Skip();
     return searchCost(args, testCase);
   },
   judge(args, reply, { testCase }) {
@@ -43,14 +43,15 @@ export const locate = operation({
     const isFromOne =
       actual.length === expected.length &&
       actual.every((start, row) => BigInt(start) === BigInt(expected[row]) + 1n);
-    const convention = isFromOne
-      ? '; the reply is that of another convention: it counts positions from 1'
-      : '';
+    const convention = isFromOne ? 'it counts positions from 1' : undefined;
     const from = Math.max(0, at - 4);
     const near = (starts: readonly Integer[]): string =>
       (from > 0 ? '... ' : '') + listing(starts.slice(from));
-    const message = `${describeSearch('locate', args)} ${flaw}${convention}`;
-    return { compared, mismatches: [wrong(message, near(expected), near(actual))] };
+    const message = `${describeSearch('locate', args)} ${flaw}`;
+    return {
+      compared,
+      mismatches: [{ ...wrong(message, near(expected), near(actual)), convention }],
+    };
   },
 });
 

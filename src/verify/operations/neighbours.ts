@@ -39,7 +39,7 @@ function* matchesOf(testCase: TestCase): Iterable<Match> {
   const { suffixArray: starts, lcpArray } = sortedSuffixes(testCase);
   const N = starts.length;
   const repeats = findRepeats(
-    { kind: 'text', text: testCase.text! },
+    { kind: 'text', text: testCase.expanded! },
     testCase.length,
     createRandom(0),
   )

@@ -85,6 +85,8 @@ export interface Mismatch<Args = never> {
   readonly focus?: Args;
   /** Sets it apart from the check's other failures, in the id and while shrinking. */
   readonly trait?: string;
+  /** Another common convention, which gives just this answer. */
+  readonly convention?: string;
   /** A greeting word under which this answer is right. */
   readonly hint?: string;
 }

@@ -19,7 +19,7 @@ const [LONGEST_ON_GRAMMAR, MOST_RULES] = [12n, 2000];
 
 export function aimedPatterns(testCase: TestCase, { limits }: Declared): Pattern[] {
   return testCase.remember(`patterns ${limits.maxLength}`, () => {
-    const { text, source, aim } = testCase;
+    const { expanded: text, source, aim } = testCase;
     if (!text && inputSize(source) > MOST_RULES) return [];
     const patterns = [...(aim.patterns ?? patternsOf(testCase, limits))].filter(
       (pattern) =>
@@ -36,11 +36,14 @@ export function aimedPatterns(testCase: TestCase, { limits }: Declared): Pattern
 
 function* patternsOf(testCase: TestCase, { alphabet }: Declared['limits']): Iterable<number[]> {
   const N = testCase.length;
-  const longest = min(N, testCase.text ? LONGEST_PATTERN : LONGEST_ON_GRAMMAR);
+  const longest = min(N, testCase.expanded ? LONGEST_PATTERN : LONGEST_ON_GRAMMAR);
+  const symbolsAt = (start: bigint, length: number): ArrayLike<number> =>
+    testCase.expanded?.subarray(Number(start), Number(start) + length) ??
+    testCase.extract(start, length);
   const part = (start: bigint, length: bigint): number[] =>
     start < 0n || start >= N
       ? []
-      : Array.from(testCase.extract(start, Number(min(min(length, longest), N - start))));
+      : Array.from(symbolsAt(start, Number(min(min(length, longest), N - start))));
   const present = new Set(symbolsOf(testCase.source));
   const absent = [
     alphabet.least,
@@ -96,8 +99,8 @@ export function occurrencesOf(
   { pattern }: Pattern,
   testCase: TestCase,
 ): { count: bigint; starts: () => Integer[] } {
-  if (testCase.text) {
-    const starts = testCase.remember(pattern, () => occurrences(testCase.text!, pattern));
+  if (testCase.expanded) {
+    const starts = testCase.remember(pattern, () => occurrences(testCase.expanded!, pattern));
     return { count: BigInt(starts.length), starts: () => starts };
   }
   const slp = testCase.remember('reduced', () =>
@@ -113,5 +116,5 @@ export function searchCost({ pattern }: Pattern, { length }: TestCase): number {
 }
 
 export function describeSearch(name: string, { pattern }: Pattern): string {
-  return `${name}(${describeSymbols(pattern, 32)})`;
+  return `${name}(${describeSymbols(pattern)})`;
 }

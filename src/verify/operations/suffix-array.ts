@@ -3,7 +3,13 @@ import { sortSuffixes } from '../../reference/skew.js';
 import { integerList } from '../values/integers.js';
 import { noArguments } from '../values/value.js';
 import { operation } from './operation.js';
-import { canSort, type Conventions, judgeRows, withSignedBytes } from './suffix-rows.js';
+import {
+  canSort,
+  type Conventions,
+  judgeRows,
+  sortingCost,
+  withSignedBytes,
+} from './suffix-rows.js';
 
 const conventions: Conventions = {
   "it starts with a sentinel's row": ({ suffixArray }, { length }) => [length, ...suffixArray],
@@ -25,9 +31,9 @@ export const suffixArray = operation({
   name: 'suffixArray',
   summary: 'every row of the suffix array is right',
   arguments: noArguments,
-  answer: integerList<object>('rows'),
+  answer: integerList<object>('rows', true),
   runsWith: 'lce',
   draw: (testCase) => (canSort(testCase) ? [{}] : []),
-  cost: (_, { length }) => Number(length),
+  cost: sortingCost,
   judge: (_, actual, { testCase }) => judgeRows('suffixArray', actual, testCase, conventions),
 });

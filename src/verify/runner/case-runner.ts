@@ -126,8 +126,11 @@ export class CaseRunner {
   ): Promise<boolean> {
     const { testCase, supervisor } = execution;
     const { name, operation } = property;
-    // A configuration that takes turns differs only in paths that the drawn queries reach.
-    if (name !== operation.name || supervisor.implementation.takesTurns) return true;
+    // The engine's further configurations and queries read the same cells as its first.
+    const isRepeated =
+      supervisor.implementation.takesTurns ||
+      (property.runsWith && this.scope.byTransport(false, false, true));
+    if (name !== operation.name || isRepeated) return true;
     const before = { waitedMs: execution.waitedMs, compared: record.compared.get(property) ?? 0 };
     for (const args of operation.exhaustive?.(testCase) ?? []) {
       const compared = (record.compared.get(property) ?? 0) - before.compared;

@@ -5,7 +5,7 @@ import type { SavedItem } from '../cases/plan.js';
 import type { Supervisor } from '../execution/supervisor.js';
 import type { FailureCollector } from '../failures/collector.js';
 import { fromCounterexample } from '../failures/counterexample.js';
-import { runScenario } from '../failures/scenario.js';
+import { cheapRepeats, runScenario } from '../failures/scenario.js';
 import { causeOf, FLAKY } from '../failures/traits.js';
 import { drawQueries, propertyNamed } from '../properties/index.js';
 import type { Property } from '../properties/property.js';
@@ -62,6 +62,7 @@ export async function replay(
     const instance = await supervisor.running();
     const { violation, compared, untested } = await runScenario(supervisor, instance, scenario, {
       queries,
+      repeats: most > 1 ? cheapRepeats(scenario) : 1,
     });
     const log = instance.session.log();
     await instance.discard();

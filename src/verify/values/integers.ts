@@ -1,5 +1,6 @@
 import { InputError } from '../../model/errors.js';
 import { type Integer, min, narrowed } from '../../model/integer.js';
+import { WireError } from './tokens.js';
 import type { Answer } from './value.js';
 
 /** `what` names it in the complaint about a garbled reply. */
@@ -20,8 +21,14 @@ export function exact(value: unknown): bigint {
 /** Up to this many, a list's length is bounded by N. No longer one is asked for. */
 const LONGEST_LIST = 2n ** 26n;
 
-/** A count, and then that many integers, each a `number` wherever that is exact. */
-export function integerList<Args>(things: string): Answer<readonly Integer[], Args> {
+/**
+ * A count, and then that many integers, each a `number` wherever that is exact. A permutation that
+ * starts with N - 1 and lacks its count would pass for a shorter list, and is told by its entries.
+ */
+export function integerList<Args>(
+  things: string,
+  isPermutation = false,
+): Answer<readonly Integer[], Args> {
   return {
     from(result) {
       if (!Array.isArray(result) && !ArrayBuffer.isView(result)) {
@@ -35,7 +42,17 @@ export function integerList<Args>(things: string): Answer<readonly Integer[], Ar
       line.put(list.length);
       for (const item of list) line.put(item);
     },
-    read: (line) => line.list(line.count(things), things, () => line.integer('an integer')),
+    read(line, _, N) {
+      const numbers = line.rest(() => line.integer('an integer'));
+      const [count] = numbers.splice(0, 1);
+      const lacksCount =
+        isPermutation &&
+        BigInt(numbers.length + 1) === N() &&
+        new Set([count, ...numbers]).size > numbers.length;
+      if (count === numbers.length && !lacksCount) return numbers;
+      const flaw = count < numbers.length ? 'overlong' : 'short';
+      throw new WireError(flaw, `it must start with the number of ${things} that follow`);
+    },
     longest: (_args, _inputBytes, N) => 2 ** 24 + 32 * Number(min(N(), LONGEST_LIST)),
   };
 }

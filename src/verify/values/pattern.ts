@@ -19,13 +19,21 @@ export const pattern: Arguments<Pattern, { pattern: number[] }> = {
   fromWords: (words) => ({ pattern: symbolsFromWords(words) }),
   call: ({ pattern }, to) => to(toText(pattern)),
   inRange: ({ pattern }) => pattern.length > 0,
-  marks({ pattern }, { text }) {
+  marks({ pattern }, { expanded: text }) {
     const [start] = text ? occurrences(text, pattern, 1) : [];
     return start === undefined ? [] : [BigInt(start), BigInt(start + pattern.length)];
   },
-  follow: ({ pattern }, { names }) => ({
-    pattern: names ? pattern.map((symbol) => names.get(symbol) ?? symbol) : pattern,
-  }),
+  follow({ pattern }, { names, removed = [] }, [start]) {
+    // What is cut from its occurrence is cut from it too.
+    const kept = [...pattern];
+    for (const span of start === undefined ? [] : removed.toReversed()) {
+      const [from, to] = span.map((place) =>
+        Math.max(0, Math.min(pattern.length, Number(place - start))),
+      );
+      kept.splice(from, to - from);
+    }
+    return { pattern: kept.map((symbol) => names?.get(symbol) ?? symbol) };
+  },
   *simpler({ pattern }) {
     for (const fewer of shorter(pattern)) yield { pattern: fewer };
     // A symbol that the text lacks is renamed by no step on the text.

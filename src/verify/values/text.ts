@@ -1,7 +1,11 @@
 import { isVisible, quoted } from '../../formats/printable.js';
 import { InputError } from '../../model/errors.js';
+import type { Text } from '../../model/text.js';
 import type { TokenReader } from './tokens.js';
 
+/** A text of up to this many symbols is spelled out, so that positions can be counted in it. */
+export const SPELLED_OUT = 48;
+const LONG_RUN = 8;
 const SHORTEST_RUN = 4;
 const MAX_SYMBOLS = 2 ** 26;
 /** A replay with more words than this is too long to print, and a text may have millions of runs. */
@@ -40,11 +44,27 @@ export function symbolsFromWords(words: string): number[] {
   return symbols;
 }
 
-/** For a reader: `"abab"` if they are visible characters, else `[0 255]`. */
-export function describeSymbols(symbols: ArrayLike<number>, most: number): string {
-  const shown = Array.from({ length: Math.min(symbols.length, most) }, (_, at) => symbols[at]);
-  const spelled = shown.every(isVisible)
-    ? JSON.stringify(String.fromCharCode(...shown))
-    : `[${shown.join(' ')}]`;
-  return symbols.length > most ? `${spelled}...` : spelled;
+/** As `"abab"` if the whole text is visible characters, else as `[0 255]`. A long run is `"a"^300`. */
+export function describeSymbols(symbols: readonly number[] | Text, whole = symbols): string {
+  const isReadable = whole.every(isVisible);
+  const spell = (piece: readonly number[]): string =>
+    isReadable ? JSON.stringify(String.fromCharCode(...piece)) : `[${piece.join(' ')}]`;
+  if (symbols.length <= SPELLED_OUT) return spell([...symbols]);
+
+  const pieces: string[] = [];
+  let plain: number[] = [];
+  let room = SPELLED_OUT;
+  const flush = (): void => {
+    if (plain.length > 0) pieces.push(spell(plain));
+    plain = [];
+  };
+  for (const [symbol, count] of runsOf(symbols)) {
+    if (room <= 0 || count >= LONG_RUN) flush();
+    if (room <= 0) return `${pieces.join(' ')} ...`;
+    if (count >= LONG_RUN) pieces.push(`${spell([symbol])}^${count}`);
+    else plain.push(...Array<number>(count).fill(symbol));
+    room -= Math.min(count, LONG_RUN);
+  }
+  flush();
+  return pieces.join(' ');
 }

@@ -21,8 +21,8 @@ export interface Arguments<Args, Data> {
   inRange(args: Args, N: bigint): boolean;
   /** The places that they are about, which shrinking cuts between. */
   marks(args: Args, testCase: TestCase): bigint[];
-  /** The same question about a simpler input. */
-  follow(args: Args, variant: Variant): Args;
+  /** The same question about a simpler input. `marks` are its own, on the old one. */
+  follow(args: Args, variant: Variant, marks: readonly bigint[]): Args;
   simpler(args: Args): Iterable<Args>;
   /** What shrinking lessens, compared from the left. */
   weight(args: Args): bigint[];

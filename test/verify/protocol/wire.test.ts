@@ -99,6 +99,12 @@ test.each([
   expect(() => parseReply(request, line, N)).toThrow(message);
 });
 
+test.each(['', '0 1 2', '2 1 0'])('the suffix array "%s" lacks its count', (line) => {
+  expect(() => parseReply({ kind: 'suffixArray' }, line, () => 3n)).toThrow(
+    'must start with the number of rows',
+  );
+});
+
 test('any line is read or refused with our own error', () => {
   const kinds = [
     'hello',
