@@ -16,13 +16,16 @@ const REFERENCE_LENGTH = 200_000;
 
 export function fromText({ name, path }: TextFile, setting: Setting): void {
   const contenders = [
-    ...setting.versions.flatMap((version) => [
-      worker(version, ['text', path]),
-      worker(version, ['warm-text', path], `${version.name}, and warm()`),
-    ]),
+    ...setting.versions.map((version) => worker(version, ['text', path])),
     ...peersIn('text', setting, { text: path }),
   ];
   printStandings(`${name}: build from text`, race(contenders, setting.rounds));
+}
+
+/** With all the tables that queries need. */
+export function warm({ name, path }: TextFile, { rounds, versions }: Setting): void {
+  const contenders = versions.map((version) => worker(version, ['warm-text', path]));
+  printStandings(`${name}: build from text, and warm()`, race(contenders, rounds));
 }
 
 /** Takes FILE.slp or FILE.lz77 if that stands beside the text, and otherwise makes one. */

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { InvalidArgumentError, Option, program } from 'commander';
-import { besideReference, fromCompressed, fromText, growth, load } from './builds.js';
+import { besideReference, fromCompressed, fromText, growth, load, warm } from './builds.js';
 import { corpus } from './corpus.js';
 import { worker } from './outside.js';
 import { extract, lce, query } from './queries.js';
@@ -14,6 +14,7 @@ import { current, earlierVersion } from './versions.js';
 
 const onEachText: Partial<Record<Task, (text: TextFile, setting: Setting) => unknown>> = {
   text: fromText,
+  warm,
   slp: (text, setting) => fromCompressed('slp', text, setting),
   lz77: (text, setting) => fromCompressed('lz77', text, setting),
   load,

@@ -4,6 +4,7 @@ import type { Version } from './versions.js';
 
 export const TASKS = [
   'text',
+  'warm',
   'slp',
   'lz77',
   'load',

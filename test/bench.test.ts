@@ -21,6 +21,7 @@ test('every task runs, with a peer that gets its file as one word', () => {
   expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toMatch(/counter +7\.00 s .*x \(/);
   for (const title of [
+    'warm()',
     'SLP',
     'LZ77',
     'load',

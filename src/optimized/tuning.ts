@@ -28,6 +28,8 @@ export interface Tuning {
   readonly chunkFrom: number;
   /** Chunking is given up once this share of the text has proved distinct. */
   readonly distinctShare: number;
+  /** From this length on, a sample first estimates that share. */
+  readonly sampleFrom: number;
   /** The least and the greatest length of a chunk, in bytes. */
   readonly chunkBytes: readonly [number, number];
   /** Shortcuts are built once queries have taken this many steps for each rule. */
@@ -56,6 +58,7 @@ export const defaultTuning: Tuning = {
   decodeBelow: (phrases) => (phrases < 2 ** 15 ? 0 : longestDecoded(phrases)),
   chunkFrom: 2 ** 16,
   distinctShare: 0.15,
+  sampleFrom: 2 ** 20,
   chunkBytes: [24, 96],
   warmAfter: 1,
   leafBits: 2 ** 10,
@@ -73,6 +76,7 @@ export const paperTuning: Partial<Tuning> = {
   expandBelow: (n) => n,
   decodeBelow: () => 0,
   chunkFrom: Infinity,
+  sampleFrom: Infinity,
   warmAfter: Infinity,
 };
 
@@ -105,6 +109,9 @@ export const forcedTunings: Record<string, Partial<Tuning>> = {
     cutNodes: () => 4,
   },
   leaves: {
+    chunkFrom: 64,
+    sampleFrom: 64,
+    distinctShare: 0.5,
     tableCells: () => 0,
     window: 2,
     narrowLetters: 6,

@@ -6,6 +6,7 @@ import { bytesOf } from '../../src/optimized/buffers.js';
 import { Arena } from '../../src/optimized/construction/arena.js';
 import { ChunkTier } from '../../src/optimized/construction/chunk-tier.js';
 import { Chunker } from '../../src/optimized/construction/chunker.js';
+import { estimateDistinctShare } from '../../src/optimized/construction/sample-repeats.js';
 import { Heap } from '../../src/optimized/heap.js';
 import { mix } from '../../src/optimized/kernels/chunks.js';
 import { Cut } from '../../src/optimized/query/cut.js';
@@ -79,6 +80,12 @@ describe('chunks', () => {
     const chunker = new Chunker(new Heap(0), 1, defaultTuning.chunkBytes);
     chunker.add(textOf('fibonacci', 400_000), Infinity);
     expect(chunker.size).toBeLessThan(5000);
+  });
+
+  test.each([1, 2, 5, 20])('are foreseen by a sample of %i copies', (copies) => {
+    const part = random.subarray(0, 19_997);
+    const text = Buffer.concat(Array(copies).fill(part));
+    expect(Math.abs(estimateDistinctShare(text) - 1 / copies)).toBeLessThan(0.08);
   });
 
   test('are used on a repetitive text only', () => {

@@ -7,6 +7,7 @@ import { rankSymbols } from '../rank-symbols.js';
 import type { Tuning } from '../tuning.js';
 import { Chunker, MAX_CHUNKED_SIZE } from './chunker.js';
 import { recompressGrammar } from './gtog.js';
+import { estimateDistinctShare } from './sample-repeats.js';
 import { Sequence } from './sequence.js';
 import { roomForText, ttog } from './ttog.js';
 import { type BuildSettings, Workspace } from './workspace.js';
@@ -17,8 +18,10 @@ const BYTES_PER_DISTINCT_SYMBOL = 50;
 const HELD_SYMBOLS = 2 ** 16;
 
 export function recompressText(text: Text, settings: BuildSettings): PackedRules {
-  const { chunkFrom, distinctShare } = settings.tuning;
-  if (text.length >= chunkFrom) {
+  const { chunkFrom, distinctShare, sampleFrom } = settings.tuning;
+  // A sample saves the time and memory of an attempt that would clearly fail.
+  const isHopeless = text.length >= sampleFrom && estimateDistinctShare(text) > 1.5 * distinctShare;
+  if (text.length >= chunkFrom && !isHopeless) {
     const maxSize = Math.min(distinctShare * text.length, MAX_CHUNKED_SIZE);
     const chunker = chunkerFor(
       text.BYTES_PER_ELEMENT,
