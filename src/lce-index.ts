@@ -12,7 +12,8 @@ import {
   planOf,
   type StreamOptions,
 } from './optimized/build-options.js';
-import { recompressStream, recompressText } from './optimized/construction/from-text.js';
+import { recompressStream } from './optimized/construction/from-stream.js';
+import { recompressText } from './optimized/construction/from-text.js';
 import { recompressGrammar } from './optimized/construction/gtog.js';
 import { PackedRules } from './optimized/packed-rules.js';
 import { slpOrText } from './optimized/lz77/to-slp.js';

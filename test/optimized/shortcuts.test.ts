@@ -235,6 +235,15 @@ describe('queries', () => {
     expect(1 << navigatorOf(wide, { warmAfter: 0 }).walker.leaves.pool.shift).toBe(bits);
   });
 
+  test('find a pool for any budget', () => {
+    const short = Uint8Array.from('abracadabra, abracadabra!', (letter) => letter.charCodeAt(0));
+    for (let bytes = 0; bytes < 30; bytes++) {
+      const tuning = { warmAfter: 0, leafBits: 4, poolBytes: () => bytes, segments: () => 20 };
+      const navigator = navigatorOf(short, tuning);
+      expect([navigator.lce(0, 13), navigator.symbolAt(4)]).toEqual([11, short[4]]);
+    }
+  });
+
   test('keep to the plain walk if the pool cannot hold the alphabet', () => {
     const navigator = navigatorOf(text, { warmAfter: 0, poolBytes: () => 0 });
     expect([navigator.walker.leaves.maxLength, navigator.symbolAt(7)]).toEqual([1, text[7]]);

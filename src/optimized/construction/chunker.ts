@@ -2,7 +2,7 @@ import { allocateColumns } from '../../model/columns.js';
 import { Grammar, SEQUENCE } from '../../model/grammar.js';
 import type { Text } from '../../model/text.js';
 import { bytesOf, grown } from '../buffers.js';
-import type { Heap } from '../heap.js';
+import { Heap } from '../heap.js';
 import { rankSymbols } from '../rank-symbols.js';
 import type { Tuning } from '../tuning.js';
 import { ChunkTier } from './chunk-tier.js';
@@ -29,6 +29,14 @@ export class Chunker {
     private readonly chunkBytes: Tuning['chunkBytes'],
   ) {
     this.tiers = [new ChunkTier(heap, symbolBytes, chunkBytes)];
+  }
+
+  /** With a heap for about `size` distinct symbols. */
+  static sizedFor(symbolBytes: number, size: number, { chunkBytes, compileFrom }: Tuning): Chunker {
+    // Each tier has room for a whole piece, however little of it is new.
+    const spare = Math.min(2 ** 8 * (size + 1), 2 ** 21);
+    const heap = new Heap(size >= compileFrom ? 4 * symbolBytes * size + spare : 0);
+    return new Chunker(heap, symbolBytes, chunkBytes);
   }
 
   /** The total length of the right-hand sides so far. */

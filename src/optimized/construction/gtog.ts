@@ -7,7 +7,8 @@ import { compressGrammarPairs } from './pairs.js';
 import { prepare } from './prepare.js';
 import { Sequence } from './sequence.js';
 import { roomForText, ttog } from './ttog.js';
-import type { BuildSettings } from './workspace.js';
+import type { WorkingGrammar } from './working-grammar.js';
+import type { BuildSettings, Workspace } from './workspace.js';
 
 /**
  * SimTtoG (Theorem 22), or with `alternates` GtoG, in which every second PComp takes the partition
@@ -24,35 +25,40 @@ export function recompressGrammar(
   const scratch = roomForText(space, Math.min(3 * grammar.items.length, MAX_SEQUENCE_SIZE));
   space.arena.moveTo(scratch);
   while (grammar.length > 1 && grammar.length >= space.tuning.expandBelow(n, grammar.size)) {
-    const { length, size, variables } = grammar;
-    const shrinks = alternates && space.letters.levels % 4 === 3 ? 'grammar' : 'text';
-    const { nextIsBComp } = space;
-    space.arena.clear();
-    let neighbours: LevelTrace['neighbours'];
-    if (nextIsBComp) compressGrammarBlocks(space, grammar, n);
-    else
-      neighbours = {
-        all: size - variables,
-        joined: compressGrammarPairs(space, grammar, shrinks === 'text'),
-      };
-    grammar.measure();
-    space.work += grammar.items.length;
-    space.endLevel({
-      on: 'grammar',
-      partition: nextIsBComp ? undefined : shrinks,
-      lengthBefore: BigInt(length),
-      lengthAfter: BigInt(grammar.length),
-      sizeBefore: size,
-      sizeAfter: grammar.size,
-      ...(neighbours && { neighbours }),
-    });
+    const isGrammarTurn = alternates && space.letters.levels % 4 === 3;
+    compressLevel(space, grammar, n, isGrammarTurn ? 'grammar' : 'text');
   }
   const length = Number(grammar.length);
-  const textRoom =
-    length <= Math.min(scratch.length / 3, MAX_SEQUENCE_SIZE)
-      ? scratch
-      : roomForText(space, length);
-  grammar.expandInto(textRoom);
+  const fitsScratch = length <= Math.min(scratch.length / 3, MAX_SEQUENCE_SIZE);
+  const room = fitsScratch ? scratch : roomForText(space, length);
+  grammar.expandInto(room);
   space.work += 2 * grammar.items.length + length;
-  return ttog(space, new Sequence(space, textRoom.subarray(0, length), 'text'), textRoom);
+  return ttog(space, new Sequence(space, room.subarray(0, length), 'text'), room);
+}
+
+function compressLevel(
+  space: Workspace,
+  grammar: WorkingGrammar,
+  n: number,
+  shrinks: 'text' | 'grammar',
+): void {
+  const { length, size, variables } = grammar;
+  let ofPairs: Pick<LevelTrace, 'partition' | 'neighbours'> = { partition: undefined };
+  space.arena.clear();
+  if (space.nextIsBComp) {
+    compressGrammarBlocks(space, grammar, n);
+  } else {
+    const joined = compressGrammarPairs(space, grammar, shrinks === 'text');
+    ofPairs = { partition: shrinks, neighbours: { all: size - variables, joined } };
+  }
+  grammar.measure();
+  space.work += grammar.items.length;
+  space.endLevel({
+    on: 'grammar',
+    ...ofPairs,
+    lengthBefore: BigInt(length),
+    lengthAfter: BigInt(grammar.length),
+    sizeBefore: size,
+    sizeAfter: grammar.size,
+  });
 }

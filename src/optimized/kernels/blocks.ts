@@ -3,7 +3,7 @@
 import type { Int, Ints } from './types.js';
 
 /** What `state` carries from one window to the next. */
-export const REPEATS: Int = 0;
+const REPEATS: Int = 0;
 export const LISTED: Int = 1;
 
 /**

@@ -36,6 +36,7 @@ function emptyLayout(tree: Tree): Layout {
 export function placeInTextOrder(
   tree: Tree,
   leafLength: number,
+  shift: number,
   room: number,
   maxPieces: number,
 ): Layout | undefined {
@@ -71,5 +72,8 @@ export function placeInTextOrder(
     position += length;
   }
   records.push(position, UNSPELLED);
-  return { places, size, records: Float64Array.from(records), pieceLength: maxLength };
+  const pieces = { places, size, records: Float64Array.from(records), pieceLength: maxLength };
+  // A leaf inside a piece will find its place there, unless it fits in a word.
+  const layout = placeLeaves(tree, Math.min(leafLength, 32 >> shift), pieces);
+  return layout.size <= room ? layout : undefined;
 }

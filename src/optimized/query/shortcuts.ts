@@ -31,15 +31,14 @@ export function buildShortcuts(
   const poolBits = Math.min(8 * tuning.poolBytes(rules.size), MAX_POOL_BITS);
   const room = Math.min(poolBits >> shift, MAX_POOL_SYMBOLS);
   if (room < rules.symbols.length) return undefined;
+  const maxPieces = tuning.segments(rules.size);
   const speller = new Speller(rules, isMirrored, shift, room, tuning);
   for (let maxLength = Math.max(tuning.leafBits >> shift, 1); ; maxLength >>= 1) {
     const { tree, originals } = speller.pruned(maxLength, width);
-    const inOrder =
-      width === NARROW && placeInTextOrder(tree, maxLength, room, tuning.segments(rules.size));
-    // A leaf inside a longer letter finds its place there, unless it fits in a word.
-    const layout = inOrder
-      ? placeLeaves(tree, Math.min(maxLength, 32 >> shift), inOrder)
-      : placeLeaves(tree, maxLength);
+    const layout =
+      (width === NARROW && placeInTextOrder(tree, maxLength, shift, room, maxPieces)) ||
+      placeLeaves(tree, maxLength);
+    // This ends at the terminals, which fit.
     if (layout.size > room) continue;
     const pool = speller.spell(layout, originals);
     // A long match reaches equal segments only past a piece or two. If it cannot, it gives up early.
