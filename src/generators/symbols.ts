@@ -5,6 +5,12 @@ import { allocateText } from '../model/text.js';
 /** The distinct symbols that an input names, in increasing order. */
 export function symbolsOf(input: Input): number[] {
   const symbols = new Set<number>();
+  if (input.kind === 'text' && input.text.BYTES_PER_ELEMENT === 1 && input.text.length > 256) {
+    const { text } = input;
+    const occurs = new Uint8Array(256);
+    for (let at = 0; at < text.length; at++) occurs[text[at]] = 1;
+    return [...occurs.keys()].filter((byte) => occurs[byte]);
+  }
   if (input.kind === 'text') {
     const { text } = input;
     for (let at = 0; at < text.length; at++) if (text[at] !== text[at - 1]) symbols.add(text[at]);

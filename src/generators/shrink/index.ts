@@ -59,16 +59,20 @@ export function* candidatesOf<Value, Candidate extends { readonly input: Input }
 
 /** A candidate counts only if it weighs less, so that shrinking ends. */
 export function weightOf(input: Input, plain: readonly number[]): bigint[] {
-  const oddness = (sum: number, symbol: number): number =>
-    sum + (plain.includes(symbol) ? plain.indexOf(symbol) : plain.length + symbol);
   const symbols = symbolsOf(input);
-  return [
-    inputSize(input),
-    rough(textLength(input)),
-    symbols.length,
-    symbols.reduce(oddness, 0),
-    input.kind === 'text' ? (input.text as Uint32Array).reduce(oddness, 0) : 0,
-  ].map(BigInt);
+  const oddness = (symbol: number): number =>
+    plain.includes(symbol) ? plain.indexOf(symbol) : plain.length + symbol;
+  const bySymbol = new Map(symbols.map((symbol) => [symbol, oddness(symbol)]));
+  const text = input.kind === 'text' ? input.text : [];
+  let ofText = 0;
+  for (let at = 0, own = 0; at < text.length; at++) {
+    if (text[at] !== text[at - 1]) own = bySymbol.get(text[at])!;
+    ofText += own;
+  }
+  const ofSymbols = [...bySymbol.values()].reduce((sum, own) => sum + own, 0);
+  return [inputSize(input), rough(textLength(input)), symbols.length, ofSymbols, ofText].map(
+    BigInt,
+  );
 }
 
 /** Only the leading bits of a large number count, or shrinking could creep down it for ever. */
