@@ -217,7 +217,7 @@ describe('by a clock that only requests move', () => {
     });
     expect(result.untested).toContainEqual(
       expect.objectContaining({
-        what: expect.stringMatching(/^some cases \(.*\d+ symbols/),
+        what: expect.stringMatching(/^some cases \(.*\d+ of symbols/),
         slow: true,
       }),
     );

@@ -1,5 +1,13 @@
 // Which runs are sure to meet a known failure, and which failures it accepts.
-import { causeOf, FLAKY, idOf, isCoveredBy, without } from '../failures/traits.js';
+import {
+  causeOf,
+  FLAKY,
+  explains,
+  HISTORY,
+  isCoveredBy,
+  isSubset,
+  without,
+} from '../failures/traits.js';
 import { WRONG_TEXT } from '../operations/factorize.js';
 import type { Failure, Profile, VerifyResult } from '../result.js';
 import {
@@ -37,8 +45,7 @@ export function judgeKnown(
     return same.length > 0
       ? same
       : met.filter(
-          (failure) =>
-            idInVersion1(failure) === id && !entries.some((other) => other.id === failure.id),
+          (failure) => wasCalled(failure, id) && !entries.some((other) => other.id === failure.id),
         );
   };
   const unlisted = met.filter(
@@ -67,9 +74,19 @@ export function judgeKnown(
   return { known, failures: unlisted.filter((failure) => !accepted.has(failure)) };
 }
 
-/** Files from before the trait `wrong-text` name such a failure without it. */
-function idInVersion1(failure: Failure): string {
-  return idOf({ ...failure, traits: without(failure.traits, [WRONG_TEXT]) });
+/** What a better shrinker may remove, where the fault is the same. */
+const SHRINKABLE = [HISTORY, 'long', 'length-2^15', 'length-2^31', 'length-2^53', 'many-rules'];
+
+/**
+ * Whether an earlier release may have given a failure this id: without `wrong-text`, or less shrunk.
+ * A failure with no trait is never taken for one with some, since it may be any new fault.
+ */
+function wasCalled(failure: Failure, id: string): boolean {
+  const [entry, traits] = [causeOf(id), without(failure.traits, [WRONG_TEXT])];
+  const lost = without(entry.traits, traits);
+  return (
+    explains({ ...failure, traits }, entry) && isSubset(lost, traits.length > 0 ? SHRINKABLE : [])
+  );
 }
 
 function wasSureToMeet(entry: KnownEntry, result: VerifyResult, run: Run): boolean {

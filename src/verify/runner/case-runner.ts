@@ -20,7 +20,7 @@ const LONGEST_HISTORY = 2 ** 18;
 
 /** What ran on one case. */
 interface CaseRecord {
-  readonly origin: Origin;
+  origin: Origin;
   readonly forms: Set<Input['kind']>;
   readonly compared: Map<Property, number>;
   failed: boolean;
@@ -66,6 +66,7 @@ export class CaseRunner {
       if (this.failures.stopped || !due.some(hasQueries)) continue;
       const input = formOf(testCase, kind, supervisor.capabilities);
       if (!input || !supervisor.throttle.allowsLength('load', testCase.length)) continue;
+      record.origin = { ...origin, size: inputSize(input) };
       await this.execute(
         new Execution(supervisor, await supervisor.running(), testCase, input),
         due,

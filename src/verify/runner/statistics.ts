@@ -59,7 +59,7 @@ export class Statistics {
 
   counts(): Counts {
     const families = Object.fromEntries(this.families);
-    const skipped = [...this.skipped].map(([family, count]) => `${count} ${family}`).join(', ');
+    const skipped = [...this.skipped].map(([family, count]) => `${count} of ${family}`).join(', ');
     const why =
       'it is slow, and a quick run ends in about a minute; the standard profile runs them all';
     if (skipped) this.leftOut({ what: `some cases (${skipped})`, why, slow: true });

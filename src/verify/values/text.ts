@@ -44,7 +44,7 @@ export function symbolsFromWords(words: string): number[] {
   return symbols;
 }
 
-/** As `"abab"` if the whole text is visible characters, else as `[0 255]`. A long run is `"a"^300`. */
+/** As `"abab"` if the whole text is visible characters, else as `[0 255]`. A long repeat is `"ab"^300`. */
 export function describeSymbols(symbols: readonly number[] | Text, whole = symbols): string {
   const isReadable = whole.every(isVisible);
   const spell = (piece: readonly number[]): string =>
@@ -53,18 +53,32 @@ export function describeSymbols(symbols: readonly number[] | Text, whole = symbo
 
   const pieces: string[] = [];
   let plain: number[] = [];
-  let room = SPELLED_OUT;
+  let at = 0;
   const flush = (): void => {
     if (plain.length > 0) pieces.push(spell(plain));
     plain = [];
   };
-  for (const [symbol, count] of runsOf(symbols)) {
-    if (room <= 0 || count >= LONG_RUN) flush();
-    if (room <= 0) return `${pieces.join(' ')} ...`;
-    if (count >= LONG_RUN) pieces.push(`${spell([symbol])}^${count}`);
-    else plain.push(...Array<number>(count).fill(symbol));
-    room -= Math.min(count, LONG_RUN);
+  for (let room = SPELLED_OUT; at < symbols.length && room > 0;) {
+    const [period, count] = repetitionAt(symbols, at);
+    if (count === 1) plain.push(symbols[at]);
+    else {
+      flush();
+      pieces.push(`${spell([...symbols.slice(at, at + period)])}^${count}`);
+    }
+    at += period * count;
+    room -= Math.min(period * count, LONG_RUN);
   }
   flush();
-  return pieces.join(' ');
+  return pieces.join(' ') + (at < symbols.length ? ' ...' : '');
+}
+
+/** The shortest word that repeats often enough at a position to be written as a power, or else one symbol once. */
+function repetitionAt(symbols: ArrayLike<number>, start: number): [period: number, count: number] {
+  for (let period = 1; period <= LONG_RUN; period++) {
+    let end = start + period;
+    while (end < symbols.length && symbols[end] === symbols[end - period]) end++;
+    const count = Math.floor((end - start) / period);
+    if (count >= (period === 1 ? LONG_RUN : LONG_RUN / 2 + 1)) return [period, count];
+  }
+  return [1, 1];
 }

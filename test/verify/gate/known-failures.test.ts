@@ -121,6 +121,21 @@ describe('an entry', () => {
     expect(outcome({ id: NARROW }, { failures })).toEqual(['fail', 'undecided', WRONG]);
   });
 
+  test('accepts its failure when that is shrunk further, but no failure without a trait', () => {
+    const id = `${WRONG}/history+zero-symbol`;
+    expect(outcome({ id }, { failures: [failure(NARROW)] })).toEqual(['pass', 'failing']);
+    expect(outcome({ id }, { failures: [failure(id), failure(NARROW)] })).toEqual([
+      'fail',
+      'failing',
+      NARROW,
+    ]);
+    expect(outcome({ id: `${WRONG}/long` }, { failures: [failure(WRONG)] })).toEqual([
+      'fail',
+      'undecided',
+      WRONG,
+    ]);
+  });
+
   test('cannot turn a run that checked nothing green', () => {
     const fields = { cases: 0, failures: [failure('load/crash')] };
     expect(outcome({ id: 'load/crash' }, fields)).toEqual(['inconclusive', 'failing']);
