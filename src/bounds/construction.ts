@@ -1,4 +1,4 @@
-// The theorems on a build, with the constants that docs/bounds.md proves for the engine's counts.
+// The theorems on a build, with the constants that PROOFS.md proves for the engine's counts.
 import { usedRules } from '../model/columns.js';
 import { type Grammar, RUN, SEQUENCE, TERMINAL } from '../model/grammar.js';
 import { type Integer, lg } from '../model/integer.js';

@@ -1,4 +1,4 @@
-// The theorems on a finished grammar, with the constants that docs/bounds.md proves.
+// The theorems on a finished grammar, with the constants that PROOFS.md proves.
 import { type Integer, lg } from '../model/integer.js';
 import type { Algorithm } from '../model/recompression.js';
 

@@ -6,7 +6,7 @@ import { fewer, smallSlps, tunings } from './setup.js';
 
 const lg = (value) => Math.max(1, Math.log2(value));
 
-// docs/bounds.md derives the constants. The bound on rules holds with any parse's size for z.
+// src/bounds/PROOFS.md derives the constants. The bound on rules holds with any parse's size for z.
 test.each([
   { algorithm: 'simttog', rules: 14.5, levels: 5.5 },
   { algorithm: 'gtog', rules: 29, levels: 11 },
