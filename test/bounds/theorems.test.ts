@@ -73,9 +73,9 @@ test('the manual lists each bound with its proved constants', () => {
   const rows = manual.split('\n').map((line) => line.split('|').map((cell) => cell.trim()));
   for (const [name, { against, proved }] of Object.entries(theorems)) {
     const constants = [proved.ttog ?? proved.simttog, proved.gtog];
-    expect(rows.find((cells) => cells[1] === `\`${name}\``).slice(3, 6)).toEqual([
+    expect(rows.find((cells) => cells[1] === `\`${name}\``).slice(3, 5)).toEqual([
       against,
-      ...constants.map((constant) => constant?.toLocaleString('en-US') ?? ''),
+      constants.flatMap((constant) => constant?.toLocaleString('en-US') ?? []).join('; '),
     ]);
   }
 });

@@ -9,10 +9,10 @@ import { buildExample } from '../support/examples.js';
 const SHORT_TEXTS = ['claim=recompression', 'max-length=32'];
 /** It skips one copy of a run where it may skip many, and counts only that one. */
 const FAULT = ['length += drop(one, copies);', 'length += drop(one, copies) / copies;'];
-/** It passes over a third of the pairs that it could replace. */
+/** It passes over a third of the pairs that it could replace, but never the first, so it ends. */
 const POOR_PAIRS = [
   'const paired = at + 1',
-  'const paired = (at % 3 < 2 || word.length < 16) && at + 1',
+  'const paired = (at % 3 < 2 || !pieces.some(Array.isArray)) && at + 1',
 ];
 
 test('green, a fault and its saved case, a replay, a fix, and then a worse grammar', () => {

@@ -93,7 +93,7 @@ test('a fault that strikes by chance is flaky, is shrunk, and is met by its repl
   const { failures } = await verified(object);
   expect(failures).toMatchObject([{ reproducible: false, input: { size: 5 } }]);
   const [{ id, recurrence }] = failures;
-  expect(id).toMatch(/^lce\/wrong-answer\/flaky\+high-symbol/);
+  expect(id).toBe(`${WRONG}/flaky+high-symbol`);
   expect(recurrence.failed / recurrence.tries).toSatisfy((rate) => rate > 0.1 && rate < 0.6);
   expect(shown(failures[0])).toContain(
     `recurred in ${recurrence.failed} of ${recurrence.tries} tries`,

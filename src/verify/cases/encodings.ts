@@ -25,6 +25,8 @@ const SEQUENCES: Record<string, [number[], number[]]> = {
   'utf16le-pair': [hex('fffe3dd800de'), hex('3dd801de')],
   'utf32-mark': [hex('fffe0000'), hex('0000feff')],
   crlf: [utf8('\r\n'), utf8('\n')],
+  'utf16le-crlf': [hex('0d000a00'), hex('0a00')],
+  'utf16be-crlf': [hex('000d000a'), hex('000a')],
   'blank-line': [utf8('\n\n'), utf8('\n\r')],
   spaces: [utf8('  '), utf8(' \t')],
   backslash: [utf8('\\n'), utf8('\\\\')],

@@ -60,7 +60,7 @@ export function* oneRepeatCases(scope: Scope): Iterable<PlannedCase> {
   if (scope.byProfile(true, scope.byTransport(true, false, true), false) || scope.longest < 2 ** 10)
     return;
   yield planned('state/many-queries', () => {
-    const [random, N] = [createRandom('many'), Number(within(scope, 2 ** 11))];
+    const [random, N] = [createRandom('many'), Number(within(scope, 2 ** 10))];
     const pairs = bothWays(
       Array.from({ length: 2 ** 16 + 500 }, () => [random.below(N), random.below(N)]),
     );
@@ -68,27 +68,37 @@ export function* oneRepeatCases(scope: Scope): Iterable<PlannedCase> {
       start: BigInt(random.below(N - 3)),
       length: 3,
     }));
+    // One that also answers lce has shown its counter by then.
+    const patterns = Array.from(
+      { length: scope.capabilities.flags.has('lce') ? 0 : 2 ** 16 + 500 },
+      (_, at) => Array.from(at.toString(2), (bit) => scope.letters[Number(bit)]),
+    );
     const input = textInput(noise(N, symbolsFor(2, scope), random));
-    return { input, pairs, ranges, aimed: 0, ownForm: true, checks: ['lce', 'extract'] };
+    return { input, pairs, ranges, patterns, aimed: 0, ownForm: true, checks: ['lce', 'extract'] };
   });
 }
 
 /** Each small number of symbols, and those around each power of two, since each may have a path of its own. */
 export function* alphabetSizeCases(scope: Scope): Iterable<PlannedCase> {
   const { alphabet } = scope;
-  const sizes = [...new Set([...range(2, 33), ...aroundPowers(6, 1025).map(Number)])].filter(
+  const sizes = [...new Set([...range(2, 64), ...aroundPowers(6, 1025).map(Number)])].filter(
     (size) => size <= alphabet.size,
   );
-  const long = scope.byTransport([5000], [5000, 70_000], [1500]);
+  const long = scope.byTransport([5000], [5000, 70_000, 270_000], [1500]);
   for (const N of new Set(
-    scope.byProfile([], long, [...long, 300_000]).map((length) => Number(within(scope, length))),
+    scope.byProfile([], long, [...long, 600_000]).map((length) => Number(within(scope, length))),
   )) {
     const alphabets = sizes.map((size): [string, number[]] => [`${size}`, symbolsFor(size, scope)]);
     if (DNA.every(alphabet.has)) alphabets.push(['ACGT', DNA.slice(0, 4)], ['ACGTN', DNA]);
     for (const [name, symbols] of alphabets) {
       const size = symbols.length;
       const isNearPower = aroundPowers(1, size + 1).includes(BigInt(size));
-      if (N < 20 * size || (N > 5000 && size > 17 && !isNearPower)) continue;
+      if (
+        N < 20 * size ||
+        (N > 5000 && size > 17 && !isNearPower) ||
+        (N > 70_000 && size > scope.byProfile(0, 5, 1025))
+      )
+        continue;
       yield planned(`alphabets/${name}-in-${N}`, () => {
         const random = createRandom(name);
         // Every symbol follows one word, so that each two of them end a match.

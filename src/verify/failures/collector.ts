@@ -25,6 +25,7 @@ import {
   FLAKY,
   idOf,
   isCoveredBy,
+  POSITION_TRAITS,
   requestTraits,
   scenarioTraits,
   sharesInput,
@@ -104,7 +105,12 @@ export class FailureCollector {
     );
     const { check, kind, traits } = saved.id
       ? causeOf(saved.id)
-      : { ...failure, traits: [...failure.traits, ...(saved.tries ? [FLAKY] : [])] };
+      : {
+          ...failure,
+          traits: saved.tries
+            ? [...without(failure.traits, POSITION_TRAITS), FLAKY]
+            : failure.traits,
+        };
     if (further || check !== failure.check || kind !== failure.kind) return void this.keep(failure);
     const incidental = without(traits, without(failure.traits, failure.incidental).concat(FLAKY));
     const { tries, recurrence } = saved;

@@ -13,7 +13,7 @@ import { isSimple, type NeededTraits, neededTraits } from './needed-traits.js';
 import { Reproducer, type Sample } from './reproducer.js';
 import { cheapRepeats, type Reproduction, type Scenario } from './scenario.js';
 import { shrink, type ShrinkOptions } from './shrink.js';
-import { errorOf, FLAKY, idOf, scenarioTraits } from './traits.js';
+import { errorOf, FLAKY, idOf, POSITION_TRAITS, scenarioTraits, without } from './traits.js';
 
 export interface Diagnosis extends Reproduction, NeededTraits {
   readonly recurrence?: Failure['recurrence'];
@@ -56,7 +56,7 @@ export async function diagnose(
       const small = await shrinkApart(reproducer, again, suspicion);
       if (!small) return undefined;
       const unfinished = reproducer.hasTime ? undefined : true;
-      if (isCostly || (await isSteady(reproducer, small.scenario))) {
+      if (isCostly || (await isSteady(reproducer, small.scenario, suspicion && 2))) {
         const explained = await withConvention(reproducer, small);
         return { ...explained, ...(await neededTraits(reproducer, small)), unfinished };
       }
@@ -195,7 +195,10 @@ export function failureOf(
 ): Failure {
   const { scenario, violation, log, incidental, recurrence, unfinished } = diagnosis;
   const { check, kind, message, expected, actual, trait } = violation;
-  const traits = [...new Set([...diagnosis.traits, ...(trait ? [trait] : [])])];
+  // Where shrinking is unreliable, the positions would give one fault many ids.
+  const own =
+    recurrence || unfinished ? without(diagnosis.traits, POSITION_TRAITS) : diagnosis.traits;
+  const traits = [...new Set([...own, ...(trait ? [trait] : [])])];
   const words = preconditions.map((one) => one.suggest(scenario.input, traits));
   return {
     id: idOf({ check, kind, traits }),

@@ -104,6 +104,8 @@ function wordChanges(before: readonly string[], after: readonly string[]): Basel
       new Map(words.map(keyAndValue) as [string, string][]).get(key),
     );
     const narrows = word.narrows(old, now);
+    // A run always spells out a limit that has a default, so a file without it does not gate it.
+    if (old === undefined && word.default !== undefined) return [];
     if (!narrows && !word.narrows(now, old)) return [];
     const status = narrows ? 'worse' : 'better';
     if (/^\d+ \d+$/.test(`${old} ${now}`)) {
