@@ -1,5 +1,5 @@
 // A shortcut that stops working changes no answer, so the checks cannot see it. These tests count.
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { generate } from '../../src/generators/index.js';
 import { LceIndex } from '../../src/index.js';
 import { bytesOf } from '../../src/optimized/buffers.js';
@@ -233,6 +233,25 @@ describe('queries', () => {
   ])('keep each of %i symbols in %i bits, however wide they are', (alphabet, bits) => {
     const wide = Uint32Array.from({ length: 600 }, (_, at) => (at % alphabet) << 20);
     expect(1 << navigatorOf(wide, { warmAfter: 0 }).walker.leaves.pool.shift).toBe(bits);
+  });
+
+  test('settle short matches of a batch together, and stop trying among long ones', () => {
+    const index = LceIndex.fromText([...text, ...text]).warm();
+    const alone = vi.spyOn(index.forward, 'lce');
+    const together = vi.spyOn(index.forward.segments, 'shortMatches');
+    const is = Array.from({ length: 384 }, (_, at) => at);
+    const callsAt = (distance) => {
+      vi.clearAllMocks();
+      index.lceBatch(
+        is,
+        is.map((i) => i + distance),
+      );
+      return [together.mock.calls.length, alone.mock.calls.length];
+    };
+    expect(callsAt(700)).toEqual([3, 0]);
+    expect(callsAt(2000)).toEqual([1, 384]);
+    expect(() => index.lceBatch([-1], [0])).toThrow('position i must');
+    expect(() => index.lceBatch([0], [4001])).toThrow('position j must');
   });
 
   test('find a pool for any budget', () => {
