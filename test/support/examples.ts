@@ -15,17 +15,9 @@ export function testWith(program, name, body) {
   });
 }
 
-let python;
-
-/** The interpreter itself: a version manager's shim would cost more than each of a run's starts. */
-function findPython() {
-  const script = 'import sys; print(sys.executable)';
-  return execFileSync('python3', ['-c', script], { encoding: 'utf8' }).trim();
-}
-
 /** By extension: turns a source file into the command that runs it. */
 const builders = {
-  py: (source) => [(python ??= findPython()), source],
+  py: (source) => ['python3', source],
   cpp: (source) => compile('g++', ['-O2', '-Wall', '-Werror'], source),
   rs: (source) => compile('rustc', ['-O', '-D', 'warnings'], source),
   ts(source) {

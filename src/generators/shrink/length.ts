@@ -13,6 +13,8 @@ export const WIDTHS = [4, 7, 8, 15, 16, 24, 31, 32, 53, 63, 64];
 /** A stretch of one size is cut in as many places at most. More would not be reached in time. */
 const MOST_PLACES = 16n;
 const SHORT = 64n;
+/** Excerpts are tried at every length up to the first of these, and at a few of each scale up to the second. */
+const EVERY_EXCERPT = 16n;
 const LONGEST_EXCERPT = 2n ** 12n;
 
 /** The plainest texts of the lengths at which numbers overflow: a run, and one with an end. */
@@ -35,12 +37,20 @@ export function* plainest({ input, plain }: Shrinkable): Iterable<() => Variant>
  */
 export function* excerpts({ input, marks }: Shrinkable): Iterable<() => Variant> {
   const { N, without } = cutterOf(input);
-  if (N <= 4n * SHORT) return;
-  for (let power = 4n; power <= min(N / 2n, LONGEST_EXCERPT); power *= 2n) {
-    for (const length of [power, power + 2n, power + power / 2n + 1n]) {
-      const starts = [marks[0] ?? 0n, N].map((start) => min(start, N - length));
-      for (const start of new Set(starts)) yield without([0n, start], [start + length, N]);
-    }
+  const lengths =
+    N > EVERY_EXCERPT * 2n
+      ? Array.from({ length: Number(EVERY_EXCERPT) }, (_, at) => BigInt(at + 1))
+      : [];
+  for (
+    let power = EVERY_EXCERPT;
+    N > 4n * SHORT && power <= min(N / 2n, LONGEST_EXCERPT);
+    power *= 2n
+  ) {
+    lengths.push(power, power + 2n, power + power / 2n + 1n);
+  }
+  for (const length of new Set(lengths)) {
+    const starts = [marks[0] ?? 0n, N].map((start) => min(start, N - length));
+    for (const start of new Set(starts)) yield without([0n, start], [start + length, N]);
   }
 }
 

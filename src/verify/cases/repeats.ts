@@ -21,6 +21,7 @@ export function* oneRepeatCases(scope: Scope): Iterable<PlannedCase> {
   const standard = [
     [1500, 26, 300],
     [4000, 4, 1100],
+    [3000, 256, 400],
     [20_000, 256, 300],
     ...scope.byTransport([], [[65_000, 4, 100]], []),
   ];
@@ -119,6 +120,7 @@ export function* alphabetSizeCases(scope: Scope): Iterable<PlannedCase> {
           pairs,
           ranges: [{ start: BigInt(starts[0] - 9), length: tail.length + 9 }],
           aimed: N > 5000 ? 0 : 8,
+          exhaustive: N <= 5000 && isNearPower && scope.byTransport(false, true, false),
           ownForm: true,
           checks: N > 5000 ? ['lce', 'length', 'extract'] : [...ANSWERS, 'factorize'],
         };

@@ -174,6 +174,8 @@ export function* noiseCases(scope: Scope): Iterable<PlannedCase> {
         pairs,
         checks,
         ownForm: half > 5000,
+        exhaustive:
+          half <= 5000 && scope.byProfile(false, scope.byTransport(false, true, false), true),
       };
     });
   }

@@ -51,6 +51,11 @@ export function judgeKnown(
   const unlisted = met.filter(
     (failure) => !entries.some((entry) => exactly(entry).includes(failure)),
   );
+  // A whole run has tried whether failures of two checks have one cause. A part of it may have met only one.
+  const hasTried = isWhole(result, run) && run.only.length === 0;
+  const covers = ({ id }: KnownEntry, failure: Failure): boolean =>
+    isCoveredBy(failure.id, id) &&
+    (!hasTried || [failure.check, ...failure.alsoFails].includes(causeOf(id).check));
   const accepted = new Set<ReportedFailure>();
   const known = entries.map((entry): KnownOutcome => {
     const exact = exactly(entry);
@@ -63,7 +68,7 @@ export function judgeKnown(
         : unlisted.filter(
             (failure) =>
               !accepted.has(failure) &&
-              isCoveredBy(failure.id, entry.id) &&
+              covers(entry, failure) &&
               failure.traits.includes(WRONG_TEXT) === entry.id.includes(WRONG_TEXT),
           );
     narrower.forEach((failure) => accepted.add(failure));

@@ -113,7 +113,7 @@ export const moreFaults: Record<string, [id: string, size: number, make: () => o
     searching('locate', (starts, text, pattern) => starts.filter((start) => start + pattern.length < text.length))],
   'matches around the end': ['count/wrong-answer', 1, () =>
     searching('count', (_, text, pattern) => locate([...text, ...text], pattern).filter((start) => start < text.length))],
-  'skips place 77 of a pattern': ['locate/wrong-answer', 78, () =>
+  'skips place 77 of a pattern': ['locate/wrong-answer', 80, () =>
     searching('locate', (starts, text, pattern) => (pattern.length < 78 ? starts : [...new Set(text)].flatMap((symbol) => locate(text, pattern.with(77, symbol)))))],
   'takes a symbol that the text lacks for its first': ['count/wrong-answer', 1, () =>
     searching('count', (_, text, pattern) => locate(text, pattern.map((symbol) => (text.includes(symbol) ? symbol : text[0]))))],

@@ -136,6 +136,13 @@ describe('an entry', () => {
     ]);
   });
 
+  test('excuses no failure of another check, but in a shard, which cannot tell', () => {
+    const [id, other] = [`${WRONG}/long`, 'count/wrong-answer/long'];
+    const failures = [failure(id), failure(other)];
+    expect(outcome({ id }, { failures })).toEqual(['fail', 'failing', other]);
+    expect(outcome({ id }, { failures, shard })).toEqual(['pass', 'failing']);
+  });
+
   test('cannot turn a run that checked nothing green', () => {
     const fields = { cases: 0, failures: [failure('load/crash')] };
     expect(outcome({ id: 'load/crash' }, fields)).toEqual(['inconclusive', 'failing']);
