@@ -1,8 +1,20 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 import { compiledKernelsModule } from './scripts/compile-kernels.mjs';
 
 const source = fileURLToPath(new URL('src', import.meta.url));
+
+/** The longest files start first, so that no core is left alone with one at the end. */
+class LongestFirst extends BaseSequencer {
+  async sort(files) {
+    const rank = ({ moduleId }) =>
+      [/catalogue/, /faults|docs/, /test\/(verify|cli)\//, /./].findIndex((names) =>
+        names.test(moduleId),
+      );
+    return (await super.sort(files)).sort((one, other) => rank(one) - rank(other));
+  }
+}
 
 export default defineConfig({
   // test/differential imports the package by name, so that a user can copy a file from it.
@@ -19,6 +31,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/build.ts',
+    sequence: { sequencer: LongestFirst },
     maxWorkers: '100%',
     // Only a guard against hangs: no test measures time, and a busy machine must not fail one.
     testTimeout: 180_000,

@@ -28,10 +28,15 @@ export function ruleLengths(grammar: Grammar): bigint[] {
   return lengths;
 }
 
+const grammarLengths = new WeakMap<Grammar, bigint>();
+
 /** The length of an input's text. */
 export function textLength(input: Input): bigint {
   if (input.kind === 'text') return BigInt(input.text.length);
-  return input.kind === 'slp' ? (ruleLengths(input.grammar).at(-1) ?? 0n) : parseIn(input).length;
+  if (input.kind === 'lz77') return parseIn(input).length;
+  const { grammar } = input;
+  if (!grammarLengths.has(grammar)) grammarLengths.set(grammar, ruleLengths(grammar).at(-1) ?? 0n);
+  return grammarLengths.get(grammar)!;
 }
 
 /**

@@ -96,3 +96,10 @@ test('a long text shrinks by its runs and its period, also past lengths that pas
   const example = textInput(Array(3).fill('a'.repeat(1000)).join('b'));
   expect(shrunkExample(arbitrary, example, runs).text.length).toBe(98);
 });
+
+test('shrinking does not creep down a long text by a step that always succeeds', () => {
+  let runs = 0;
+  const fails = ({ text }) => (runs++, text.length >= 1001 && text.length % 8 === 1);
+  const input = shrunkExample(inputs({ maxLength: 10 ** 5 }), textInput('a'.repeat(80_001)), fails);
+  expect([input.text.length, runs < 3000]).toEqual([1001, true]);
+});

@@ -13,7 +13,8 @@ test.each(
     }),
     parsing: parsing(longest),
     ttog: recompressing('text', {}, 'claim=ttog max-length=5000'),
-    simttog: recompressing('slp', {}, `claim=ttog max-length=${2n ** 70n}`),
+    simttog: { ...recompressing('slp', {}, `claim=ttog max-length=${2n ** 70n}`), only: ['ttog'] },
+    'simttog, within its bounds': recompressing('slp', {}, `claim=ttog max-length=${2 ** 20}`),
   }),
 )('%s passes with no fault planted', async (_, object) => {
   expect(await verified(object)).toMatchObject({ ok: true, failures: [] });

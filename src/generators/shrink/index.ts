@@ -26,22 +26,22 @@ export const inputPasses: readonly Pass<Shrinkable, Variant>[] = [
   respelled,
 ];
 
-/** Where among the passes a candidate stood. */
-export type Cursor = readonly [pass: number, place: number];
+/** Where among the passes to go on after a candidate, and the size of its input. */
+export type Cursor = readonly [pass: number, place: number, size?: number];
 
 /** A large input that resists so many symbols, rules and phrases will not become readable. */
 const MOST_EFFORT = 2 ** 21;
 const FEWEST_TRIES = 80;
 /** A success may free what was refused just before it. */
 const STEPS_BACK = 8;
+const SMALL = 256;
 
 /** Every candidate once, from the place of the last success on, since those before it have failed. */
 export function* candidatesOf<Value, Candidate extends { readonly input: Input }>(
   passes: readonly Pass<Value, Candidate>[],
   value: Value,
-  [firstPass, lastPlace]: Cursor = [0, 0],
+  [firstPass, resumed, size = Infinity]: Cursor = [0, 0],
 ): Iterable<[Candidate, Cursor]> {
-  const resumed = Math.max(0, lastPlace - STEPS_BACK);
   let effort = 0;
   for (let turn = 0; turn <= passes.length; turn++) {
     const pass = (firstPass + turn) % passes.length;
@@ -50,8 +50,11 @@ export function* candidatesOf<Value, Candidate extends { readonly input: Input }
       if (++place < resumed && turn === 0) continue;
       if (place >= resumed && turn === passes.length) return;
       const candidate = make();
-      yield [candidate, [pass, place]];
-      effort += Math.min(inputSize(candidate.input), MOST_EFFORT / FEWEST_TRIES);
+      const own = inputSize(candidate.input);
+      // A step that takes little from a large input might be taken again for ever, ahead of bolder ones.
+      const creeps = own > SMALL && own < size && own > 0.98 * size;
+      yield [candidate, [pass, creeps ? place + 1 : Math.max(0, place - STEPS_BACK), own]];
+      effort += Math.min(own, MOST_EFFORT / FEWEST_TRIES);
       if (effort > MOST_EFFORT) return;
     }
   }

@@ -7,6 +7,7 @@ import type { Input } from '../../model/input.js';
 import { narrowed } from '../../model/integer.js';
 import { TestCase } from '../test-case.js';
 import { interval, lowerLimit, type Precondition, ruledOut, upperLimit } from './precondition.js';
+import { hasUnusedRule } from './slp-shape.js';
 
 const [LEAST, MOST] = ['0', '1048576'];
 /** Below this min-length, the short texts that remain cover what a lengthened one would. */
@@ -22,7 +23,8 @@ export const length: Precondition<{ minLength: bigint; maxLength: bigint }> = {
   },
   holds(input, { minLength, maxLength }) {
     // An unused rule counts too, since an implementation may work out the text of every rule.
-    const lengths = input.kind === 'slp' ? ruleLengths(input.grammar) : [textLength(input)];
+    const isUntidy = input.kind === 'slp' && hasUnusedRule(input.grammar);
+    const lengths = isUntidy ? ruleLengths(input.grammar) : [textLength(input)];
     return (lengths.at(-1) ?? 0n) >= minLength && lengths.every((own) => own <= maxLength);
   },
   // A text that is too short gets a run of its first symbol in front, and so keeps both its ends.

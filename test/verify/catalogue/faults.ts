@@ -252,7 +252,7 @@ export const faults: Record<string, [id: string, size: number, make: () => objec
   'weighs a rule once, however often it occurs': ['ttog/wrong-answer', 12, () =>
     recompressing('slp', { ignoresOccurrences: true }, TTOG)],
   'rounds a weight to a double': ['ttog/wrong-answer/length-2^53', 120, () =>
-    recompressing('slp', { weight: Number }, `claim=ttog ${HUGE}`)],
+    ({ ...recompressing('slp', { weight: Number }, `claim=ttog ${HUGE}`), only: ['ttog'] })],
   'skips BComp': ['bounds/bound/long', 400, () =>
     recompressing('text', { skipsBComp: true }, `${RECOMPRESSION} max-length=5000`)],
   'shares no rule': ['bounds/bound/long', 1000, () =>

@@ -7,7 +7,7 @@ import { objectImplementation, verify } from '../../../src/verify/index.js';
 
 /**
  * The plan that an adapter gets, without the cost of a guard or a pipe: the quick one, or the parts
- * of the standard one that hold a `family`.
+ * of the standard one that hold a `family`. An object may name the `only` checks that it is quick enough for.
  */
 export function verified(object, { family = undefined, ...options } = {}) {
   const implementation = { ...objectImplementation(object, { trusted: true }), transport: 'pipe' };
@@ -18,6 +18,7 @@ export function verified(object, { family = undefined, ...options } = {}) {
     timeout: 60,
     ...options,
   };
+  settings.only ??= object.only;
   if (!family) return verify(implementation, settings);
   const scope = scopeOf(parseCapabilities(implementation.words), 'pipe', settings);
   const { parts } = new TestPlan(scope, settings, () => {});
