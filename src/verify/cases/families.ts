@@ -8,7 +8,7 @@ import { renamed, symbolsOf } from '../../generators/symbols.js';
 import { textLength } from '../../model/expansion.js';
 import type { Input } from '../../model/input.js';
 import { max, min } from '../../model/integer.js';
-import type { CaseSpec, PlannedCase } from './case.js';
+import type { PlannedCase } from './case.js';
 import type { Scope } from './scope.js';
 import { lengthName, planned } from './shapes.js';
 

@@ -52,7 +52,7 @@ export class ObjectSession<Index> implements Session {
       return args.call(query, (...values) => method(first, ...values), position);
     });
     try {
-      return answer.from(result) as AnswerTo<Asked>;
+      return answer.from(result);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new Fault('malformed-reply', `invalid result of ${name}: ${error.message}`);

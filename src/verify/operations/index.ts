@@ -61,7 +61,7 @@ export function isOperation(word: string): word is OperationName {
 
 /** Throws an `InputError` for a kind that came from a file, and is none. */
 export function operationOf(query: { readonly kind: string }): Operation<OperationName> {
-  if (isOperation(query?.kind)) return table[query.kind] as Operation<OperationName>;
+  if (isOperation(query?.kind)) return table[query.kind];
   throw new InputError(`${JSON.stringify(query?.kind)} is no kind of query`);
 }
 

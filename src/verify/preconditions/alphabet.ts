@@ -70,9 +70,9 @@ export const alphabet: Precondition<{ alphabet: Alphabet }> = {
   repair: (input, { alphabet }) =>
     renamed(input, new Map(symbolsOf(input).map((symbol, rank) => [symbol, alphabet.at(rank)]))),
   *untested({ alphabet: { least, most, listed } }) {
-    if (listed) return yield ruledOut('other symbols', `symbols=${listed.join()}`);
-    if (least > 0) yield ruledOut(`symbols below ${least}`, `min-symbol=${least}`);
-    if (most < MAX_SYMBOL) yield ruledOut(`symbols above ${most}`, `max-symbol=${most}`);
+    if (listed) yield ruledOut('other symbols', `symbols=${listed.join()}`);
+    if (!listed && least > 0) yield ruledOut(`symbols below ${least}`, `min-symbol=${least}`);
+    if (!listed && most < MAX_SYMBOL) yield ruledOut(`symbols above ${most}`, `max-symbol=${most}`);
   },
   suggest(input, traits) {
     // Shrinking would have lowered it, had more than the last value of its width been at fault.
