@@ -40,6 +40,12 @@ describe('a fault does not hide another', () => {
     expect(idsOf(await verified(object))).toEqual([WRONG, `${WRONG}/too-low`]);
   });
 
+  test('that is steady, behind one that happened once', async () => {
+    let calls = 0;
+    const object = spoiled((answer) => (++calls === 9 ? 77 : answer % 128), SHORT);
+    expect(idsOf(await verified(object))).toEqual([`${WRONG}/flaky`, `${WRONG}/long`]);
+  });
+
   test('in another check, on the same sort of input', async () => {
     const extract = (text, start, length) => text.subarray(start, start + Math.min(length, 200));
     const object = spoiled((answer) => answer % 128, {

@@ -3,34 +3,15 @@ import type { Untested } from '../coverage.js';
 import type { Execution, Violation } from '../execution/execution.js';
 import type { Supervisor } from '../execution/supervisor.js';
 import type { Fault } from '../implementations/implementation.js';
-import { describeTime } from '../implementations/time.js';
 import { DEFAULT_PROFILE, type VerifyOptions } from '../options.js';
-import { drawQueries, propertyNamed } from '../properties/index.js';
 import type { Failure, VerifyResult } from '../result.js';
-import {
-  type Diagnosis,
-  diagnose,
-  diagnoseReplayed,
-  failureOf,
-  type Suspicion,
-} from './diagnose.js';
-import { measureGrowth } from './growth.js';
-import { Reproducer } from './reproducer.js';
+import { diagnose, diagnoseReplayed, type Suspicion } from './diagnose.js';
+import { asSaved, failureOf } from './failure.js';
+import { explainTimeout } from './growth.js';
+import { checksWithSameCause, type Diagnosed } from './other-checks.js';
 import { Restarts } from './restarts.js';
-import { type Reproduction, type Scenario, scenarioOf } from './scenario.js';
-import {
-  causeOf,
-  CIRCUMSTANCES,
-  explains,
-  FLAKY,
-  idOf,
-  isCoveredBy,
-  POSITION_TRAITS,
-  requestTraits,
-  scenarioTraits,
-  sharesInput,
-  without,
-} from './traits.js';
+import { type Reproduction, scenarioOf } from './scenario.js';
+import { CIRCUMSTANCES, explains, idOf, isCoveredBy, requestTraits } from './traits.js';
 import { triage } from './triage.js';
 
 export type Origin = Failure['foundIn'];
@@ -44,8 +25,6 @@ export interface Listener {
 const SHRINK_SECONDS = { quick: 15, standard: 20, deep: 90 };
 /** The rest of a batch is not looked at. */
 const MOST_VIOLATIONS = 1024;
-/** To need longer than this is not to be slow, but to break the declared max-length. */
-const NEVER_MS = 24 * 3600 * 1000;
 
 export class FailureCollector {
   readonly all: Failure[] = [];
@@ -55,7 +34,7 @@ export class FailureCollector {
   spentMs = 0;
   /** What each sort of violation has turned out to be. */
   private readonly bySort = new Map<string, Failure>();
-  private readonly scenarios = new Map<Failure, [Supervisor, Scenario]>();
+  private readonly diagnosed: Diagnosed[] = [];
   /** What is left for shrinking: for news, of which each may take half, and for suspected duplicates. */
   private readonly budgetsMs: { news: number; suspects: number };
 
@@ -88,7 +67,6 @@ export class FailureCollector {
     }
   }
 
-  /** A saved failure keeps its id, which files of known failures may hold. */
   async addReplayed(
     found: Reproduction,
     supervisor: Supervisor,
@@ -103,27 +81,7 @@ export class FailureCollector {
       supervisor,
       origin,
     );
-    const { check, kind, traits } = saved.id
-      ? causeOf(saved.id)
-      : {
-          ...failure,
-          traits: saved.tries
-            ? [...without(failure.traits, POSITION_TRAITS), FLAKY]
-            : failure.traits,
-        };
-    if (further || check !== failure.check || kind !== failure.kind) return void this.keep(failure);
-    const incidental = without(traits, without(failure.traits, failure.incidental).concat(FLAKY));
-    const { tries, recurrence } = saved;
-    const reproducible = !traits.includes(FLAKY);
-    this.keep({
-      ...failure,
-      id: idOf({ check, kind, traits }),
-      traits: [...traits],
-      incidental,
-      reproducible,
-      tries,
-      recurrence,
-    });
+    this.keep(further ? failure : asSaved(failure, saved));
   }
 
   addFailedStart({ kind, message }: Fault, hasRun: boolean): void {
@@ -187,10 +145,11 @@ export class FailureCollector {
     // Two instances of an object may share their state.
     await supervisor.discardAll();
     const slow =
-      found.violation.kind === 'timeout' ? await this.explainTimeout(found, execution) : undefined;
-    if (slow === 'excused') return undefined;
+      found.violation.kind === 'timeout' ? await explainTimeout(found, execution) : undefined;
+    if (slow) this.listener.leftOut(slow.untested);
+    if (slow && !slow.diagnosis) return undefined;
     const diagnosis =
-      slow ??
+      slow?.diagnosis ??
       (await diagnose(
         supervisor,
         found,
@@ -198,74 +157,19 @@ export class FailureCollector {
         suspicion,
       ));
     const failure = diagnosis && this.keep(failureOf(diagnosis, supervisor, origin));
-    if (failure) await this.findTwin(failure, supervisor, diagnosis.scenario);
-    else if (!suspicion)
+    if (failure) {
+      const latest = { failure, supervisor, scenario: diagnosis.scenario };
+      failure.alsoFails = await checksWithSameCause(latest, this.diagnosed);
+      this.diagnosed.push(latest);
+    } else if (!suspicion) {
       this.listener.warn('a request was slow once and not again, as on a busy machine');
+    }
 
     const spent = performance.now() - started;
     this.spentMs += spent;
     if (suspicion) budgetsMs.suspects -= spent;
     else budgetsMs.news = Math.max(budgetsMs.news / 2, budgetsMs.news - spent);
     return failure;
-  }
-
-  /** Slow is not wrong, unless it breaks a claim. Longer inputs are then left out. */
-  private async explainTimeout(
-    found: Reproduction,
-    { supervisor, allowedMs, flags, limits }: Execution,
-  ): Promise<Diagnosis | 'excused' | undefined> {
-    const { scenario, violation } = found;
-    const growth =
-      violation.check === 'exit' ? undefined : await measureGrowth(supervisor, scenario, allowedMs);
-    if (!growth) return undefined;
-    const { check } = violation;
-    supervisor.throttle.limitLength(check, growth.longest);
-    const what = `${check === 'load' ? '' : `${check} on `}N above ${growth.longest}`;
-    const late = `no reply within ${describeTime(allowedMs)} at N = ${scenario.testCase.length}`;
-    const message = `too slow, and not hung: ${late}; ${growth.description}`;
-    this.listener.leftOut({ what, why: `${message}. --timeout allows more`, slow: true });
-    if (growth.predictedMs < NEVER_MS && !(check === 'lce' && flags.has('claim=log-time')))
-      return 'excused';
-    const alone = { ...scenario, before: [], prelude: [] };
-    const traits = scenarioTraits(alone, limits);
-    return {
-      ...found,
-      scenario: alone,
-      violation: { ...violation, message },
-      traits,
-      incidental: [],
-    };
-  }
-
-  /** Two checks have one cause if they need the same unusual input, and one counterexample breaks both. */
-  private async findTwin(
-    failure: Failure,
-    supervisor: Supervisor,
-    scenario: Scenario,
-  ): Promise<void> {
-    const breaks = async (
-      other: Failure,
-      [owner, on]: [Supervisor, Scenario],
-    ): Promise<boolean> => {
-      const property = propertyNamed(other.check);
-      if (!property || other.kind === 'timeout') return false;
-      const reproducer = new Reproducer(owner, other);
-      const queries = drawQueries(property, on.testCase, owner.capabilities);
-      return (
-        (await reproducer
-          .confirm({ ...on, check: other.check }, queries)
-          .finally(() => reproducer.close())) !== undefined
-      );
-    };
-    for (const [other, its] of this.scenarios) {
-      // Two faults of length both show on the longer text, unless they set in at the same length.
-      const gap = Number(its[1].testCase.length - scenario.testCase.length);
-      if (failure.traits.includes('long') && Math.abs(gap) > 2) continue;
-      if (!sharesInput(other, failure) || failure.alsoFails.includes(other.check)) continue;
-      if ((await breaks(failure, its)) || (await breaks(other, [supervisor, scenario])))
-        failure.alsoFails.push(other.check);
-    }
-    this.scenarios.set(failure, [supervisor, scenario]);
   }
 
   private keep(failure: Failure): Failure {

@@ -3,35 +3,25 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Violation } from '../execution/execution.js';
 import type { Supervisor } from '../execution/supervisor.js';
 import { callsOf, joinCalls, type Query } from '../operations/index.js';
-import { preconditions } from '../preconditions/index.js';
 import { propertyNamed } from '../properties/index.js';
-import type { Failure } from '../result.js';
 import { isWrittenOut } from '../values/input.js';
 import { withConvention } from './convention.js';
-import { toCounterexample } from './counterexample.js';
-import { isSimple, type NeededTraits, neededTraits } from './needed-traits.js';
-import { Reproducer, type Sample } from './reproducer.js';
-import { cheapRepeats, type Reproduction, type Scenario } from './scenario.js';
+import type { Diagnosis } from './failure.js';
+import { diagnoseFlaky } from './flaky.js';
+import { isSimple, neededTraits } from './needed-traits.js';
+import { Reproducer } from './reproducer.js';
+import type { Reproduction, Scenario } from './scenario.js';
 import { shrink, type ShrinkOptions } from './shrink.js';
-import { errorOf, FLAKY, idOf, POSITION_TRAITS, scenarioTraits, without } from './traits.js';
-
-export interface Diagnosis extends Reproduction, NeededTraits {
-  readonly recurrence?: Failure['recurrence'];
-  readonly unfinished?: true;
-}
+import { errorOf, scenarioTraits } from './traits.js';
 
 /** For a violation that an earlier failure may explain. */
 export interface Suspicion extends Pick<ShrinkOptions, 'keeps' | 'until'> {
-  /** That failure needs earlier requests, so this is another only if it needs none. */
+  /** That failure needs earlier requests or never recurred, so this is another only if it recurs alone. */
   readonly isAlone?: boolean;
 }
 
 /** A counterexample that fails this often in a row is taken to fail always. */
 const STEADY = { tries: 10, budgetMs: 1500 };
-const RARE = 6;
-const BY_CHANCE = { tries: 60, budgetMs: 5000 };
-/** A replay misses a flaky failure about once in e^9 times, and a step of shrinking once in e^3. */
-const [REPLAY_SURETY, SHRINK_SURETY] = [9, 3];
 
 /** Nothing, if it is the suspected failure, or if the only evidence is a time that does not recur. */
 export async function diagnose(
@@ -56,7 +46,14 @@ export async function diagnose(
       const small = await shrinkApart(reproducer, again, suspicion);
       if (!small) return undefined;
       const unfinished = reproducer.hasTime ? undefined : true;
-      if (isCostly || (await isSteady(reproducer, small.scenario, suspicion && 2))) {
+      if (
+        isCostly ||
+        (await isSteady(
+          reproducer,
+          small.scenario,
+          suspicion && !suspicion.isAlone ? 2 : undefined,
+        ))
+      ) {
         const explained = await withConvention(reproducer, small);
         return { ...explained, ...(await neededTraits(reproducer, small)), unfinished };
       }
@@ -140,83 +137,4 @@ async function shrinkApart(
   if (!isDuplicate(small) && !isSimple(small.scenario))
     small = await shrink(reproducer, small, { until });
   return isDuplicate(small) ? undefined : small;
-}
-
-async function diagnoseFlaky(
-  reproducer: Reproducer,
-  first: Reproduction,
-  rungs: readonly Scenario[],
-): Promise<Diagnosis> {
-  const { tries, budgetMs } = BY_CHANCE;
-  const alone = rungs.filter(({ before, prelude }) => before.length + prelude.length === 0);
-  try {
-    let sample: Sample = { failed: 0, tries: 0 };
-    for (const rung of alone)
-      if (!sample.last) sample = await reproducer.sample(rung, tries, budgetMs);
-    if (sample.failed < RARE) {
-      // The chance may lie in each answer, and not in each instance.
-      reproducer.repeats = cheapRepeats(alone[0]);
-      const repeated = await reproducer.sample(alone[0], tries, budgetMs);
-      if (repeated.failed > 2 * sample.failed) sample = repeated;
-      else reproducer.repeats = 1;
-    }
-    let best = sample.last;
-    if (!best) {
-      const recurrence = { failed: 0, tries: sample.tries };
-      return { ...first, scenario: alone[0], traits: [FLAKY], incidental: [], recurrence };
-    }
-    reproducer.tries = triesFor(sample, SHRINK_SURETY);
-    const small = await shrink(reproducer, best);
-    const unfinished = reproducer.hasTime ? undefined : true;
-    // Shrinking may have met the small one by rare luck, and then a replay would not.
-    const recount = await reproducer.sample(small.scenario, tries, budgetMs);
-    if (recount.last) [best, sample] = [recount.last, recount];
-    const { traits } = await neededTraits(reproducer, best);
-    const { repeats } = reproducer;
-    const recurrence = {
-      failed: sample.failed,
-      tries: sample.tries,
-      ...(repeats > 1 && { repeats }),
-    };
-    return { ...best, traits: [...traits, FLAKY], incidental: traits, recurrence, unfinished };
-  } finally {
-    await reproducer.close();
-  }
-}
-
-function triesFor({ failed, tries }: Sample, surety: number): number {
-  return Math.max(2, Math.ceil((surety * tries) / Math.max(1, failed)));
-}
-
-export function failureOf(
-  diagnosis: Diagnosis,
-  { options }: Supervisor,
-  foundIn: Failure['foundIn'],
-): Failure {
-  const { scenario, violation, log, incidental, recurrence, unfinished } = diagnosis;
-  const { check, kind, message, expected, actual, trait } = violation;
-  // Where shrinking is unreliable, the positions would give one fault many ids.
-  const own =
-    recurrence || unfinished ? without(diagnosis.traits, POSITION_TRAITS) : diagnosis.traits;
-  const traits = [...new Set([...own, ...(trait ? [trait] : [])])];
-  const words = preconditions.map((one) => one.suggest(scenario.input, traits));
-  return {
-    id: idOf({ check, kind, traits }),
-    ...toCounterexample(scenario),
-    configuration: options.configuration,
-    kind,
-    traits,
-    message,
-    expected,
-    actual,
-    log: log.filter((line) => line.trim()),
-    alsoFails: [],
-    reproducible: !traits.includes(FLAKY),
-    // The sample may have been lucky, so the replay reckons with half its rate.
-    ...(recurrence && { recurrence, tries: triesFor(recurrence, 2 * REPLAY_SURETY) }),
-    ...(incidental.length > 0 && { incidental }),
-    unfinished,
-    hint: violation.hint ?? (unfinished ? undefined : words.findLast(Boolean)),
-    foundIn,
-  };
 }

@@ -1,14 +1,18 @@
 // Tells slow from hung: a request that ran out of time is timed on longer and longer prefixes.
 import { prefixOf } from '../../generators/convert.js';
 import { takesInput, takesQuery } from '../capabilities.js';
+import type { Untested } from '../coverage.js';
+import type { Execution } from '../execution/execution.js';
 import type { Supervisor } from '../execution/supervisor.js';
 import { describeTime } from '../implementations/time.js';
 import { drawQueries, propertyNamed } from '../properties/index.js';
 import { TestCase } from '../test-case.js';
 import { sentLike } from '../values/input.js';
-import { runScenario, type Scenario } from './scenario.js';
+import type { Diagnosis } from './failure.js';
+import { type Reproduction, runScenario, type Scenario } from './scenario.js';
+import { scenarioTraits } from './traits.js';
 
-export interface Growth {
+interface Growth {
   /** The longest prefix that was answered in good time. */
   readonly longest: bigint;
   readonly predictedMs: number;
@@ -20,9 +24,41 @@ const SHORTEST = 16n;
 const [LAST_SHARE, NOISE_SHARE] = [1 / 5, 1 / 100];
 /** A doubling of N must cost at least this much more, twice in a row. */
 const LEAST_RATIO = 1.4;
+/** To need longer than this is not to be slow, but to break the declared max-length. */
+const NEVER_MS = 24 * 3600 * 1000;
+
+/** Nothing for a hang. Slow is not wrong, unless it breaks a claim or a limit; longer inputs are left out. */
+export async function explainTimeout(
+  found: Reproduction,
+  { supervisor, allowedMs, flags, limits }: Execution,
+): Promise<{ untested: Untested; diagnosis?: Diagnosis } | undefined> {
+  const { check } = found.violation;
+  const scenario = { ...found.scenario, before: [], prelude: [] };
+  const growth =
+    check === 'exit' ? undefined : await measureGrowth(supervisor, scenario, allowedMs);
+  if (!growth) return undefined;
+  supervisor.throttle.limitLength(check, growth.longest);
+  const late = `no reply within ${describeTime(allowedMs)} at N = ${scenario.testCase.length}`;
+  const message = `too slow, and not hung: ${late}; ${growth.description}`;
+  const what = `${check === 'load' ? '' : `${check} on `}N above ${growth.longest}`;
+  const untested: Untested = { what, why: `${message}. --timeout allows more`, slow: true };
+  if (growth.predictedMs < NEVER_MS && !(check === 'lce' && flags.has('claim=log-time')))
+    return { untested };
+  const violation = { ...found.violation, message };
+  return {
+    untested,
+    diagnosis: {
+      ...found,
+      scenario,
+      violation,
+      traits: scenarioTraits(scenario, limits),
+      incidental: [],
+    },
+  };
+}
 
 /** Nothing, unless the time grows with N so steadily that `allowedMs` could not have been enough. */
-export async function measureGrowth(
+async function measureGrowth(
   supervisor: Supervisor,
   scenario: Scenario,
   allowedMs: number,
@@ -42,7 +78,7 @@ export async function measureGrowth(
         ? [scenario.query]
         : property && drawQueries(property, testCase, capabilities);
       const started = performance.now();
-      const prefix = { ...scenario, before: [], prelude: [], testCase, input };
+      const prefix = { ...scenario, testCase, input };
       await runScenario(supervisor, instance, prefix, { queries });
       if (!instance.alive) return undefined;
       times.push({ length, ms: performance.now() - started });

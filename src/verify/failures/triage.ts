@@ -11,7 +11,6 @@ import { followed } from './candidates.js';
 import type { Suspicion } from './diagnose.js';
 import {
   errorOf,
-  FLAKY,
   HISTORY,
   isSubset,
   ODD_SYMBOL,
@@ -35,7 +34,7 @@ export async function triage(
   execution: Execution,
 ): Promise<{ sort: string; suspicion: Suspicion } | undefined> {
   const isTimed = violation.kind === 'timeout' || propertyNamed(violation.check)?.timed;
-  if (isTimed || suspects.some((suspect) => suspect.traits.includes(FLAKY))) return undefined;
+  if (isTimed || suspects.some(({ recurrence }) => recurrence?.failed)) return undefined;
   const size = inputSize(execution.input);
   const isSmaller = suspects.every((suspect) => size < suspect.input.size);
   // Another fault shows on inputs without a suspect's unusual traits, unless it needs stronger ones.
@@ -47,7 +46,9 @@ export async function triage(
     return needs.length > 0 && isSubset(needs, strongest(traits));
   });
   if (hasSameNeeds && !isSmaller) return undefined;
-  const isAlone = suspects.every((suspect) => suspect.traits.includes(HISTORY));
+  const isAlone = suspects.every(
+    (suspect) => suspect.traits.includes(HISTORY) || !suspect.reproducible,
+  );
   let extra = without(traits, [
     ...POSITION_TRAITS,
     ...suspects.flatMap((suspect) => suspect.traits),
