@@ -5,6 +5,9 @@ import { compiledKernelsModule } from './scripts/compile-kernels.mjs';
 
 const source = fileURLToPath(new URL('src', import.meta.url));
 
+/** They set fast-check's defaults, or replace modules and globals. */
+const ISOLATED = ['test/differential/*.test.ts', 'test/optimized/*.test.ts'];
+
 /** The longest files start first, so that no core is left alone with one at the end. */
 class LongestFirst extends BaseSequencer {
   async sort(files) {
@@ -29,7 +32,14 @@ export default defineConfig({
     },
   ],
   test: {
-    include: ['test/**/*.test.ts'],
+    // Most files share their workers, which saves loading and warming up the source for each.
+    projects: [
+      {
+        extends: true,
+        test: { name: 'shared', include: ['test/**/*.test.ts'], exclude: ISOLATED, isolate: false },
+      },
+      { extends: true, test: { name: 'isolated', include: ISOLATED } },
+    ],
     globalSetup: 'test/support/build.ts',
     sequence: { sequencer: LongestFirst },
     maxWorkers: '100%',

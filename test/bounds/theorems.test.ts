@@ -72,7 +72,7 @@ test('the manual lists each bound with its proved constants', () => {
   const manual = readFileSync(new URL('../../docs/bounds.md', import.meta.url), 'utf8');
   const rows = manual.split('\n').map((line) => line.split('|').map((cell) => cell.trim()));
   for (const [name, { against, proved }] of Object.entries(theorems)) {
-    const constants = [proved.ttog ?? proved.simttog, proved.gtog];
+    const constants = [...new Set([proved.ttog ?? proved.simttog, proved.gtog])];
     expect(rows.find((cells) => cells[1] === `\`${name}\``).slice(3, 5)).toEqual([
       against,
       constants.flatMap((constant) => constant?.toLocaleString('en-US') ?? []).join('; '),

@@ -9,6 +9,7 @@ test.each(
   Object.entries({
     compressed: compressed((answer) => answer),
     hashing: hashing({
+      base: 0x1b873593cc9e2d51n,
       reduce: (value) => ((value % (2n ** 61n - 1n)) + 2n ** 61n - 1n) % (2n ** 61n - 1n),
     }),
     parsing: parsing(longest),

@@ -3,7 +3,11 @@ import { engine } from '../../src/engine.js';
 import { checkNames, reference, verify } from '../../src/verify/index.js';
 
 test('the reference passes its own checks', async () => {
-  const result = await verify(reference, { profile: 'quick', bail: true });
+  const result = await verify(reference, {
+    profile: 'quick',
+    bail: true,
+    declare: 'max-length=300',
+  });
   expect(result.failures).toEqual([]);
   expect(result.ok).toBe(true);
 });

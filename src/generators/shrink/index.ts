@@ -31,7 +31,7 @@ export type Cursor = readonly [pass: number, place: number, size?: number];
 
 /** A large input that resists so many symbols, rules and phrases will not become readable. */
 const MOST_EFFORT = 2 ** 21;
-const FEWEST_TRIES = 80;
+const FEWEST_TRIES = 48;
 /** A success may free what was refused just before it. */
 const STEPS_BACK = 8;
 const SMALL = 256;

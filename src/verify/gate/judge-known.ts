@@ -87,7 +87,7 @@ const SHRINKABLE = [HISTORY, 'long', 'length-2^15', 'length-2^31', 'length-2^53'
  * A failure with no trait is never taken for one with some, since it may be any new fault.
  */
 function wasCalled(failure: Failure, id: string): boolean {
-  const [entry, traits] = [causeOf(id), without(failure.traits, [WRONG_TEXT])];
+  const [entry, traits] = [causeOf(id), without(causeOf(failure.id).traits, [WRONG_TEXT])];
   const lost = without(entry.traits, traits);
   return (
     explains({ ...failure, traits }, entry) && isSubset(lost, traits.length > 0 ? SHRINKABLE : [])

@@ -146,12 +146,12 @@ export class TokenWriter {
   }
 
   /** What there is so far, of a line that goes on. */
-  piece(): Buffer {
+  piece(): Uint8Array {
     return this.bytes.subarray(0, this.length);
   }
 
   /** The finished line, with its line end. */
-  line(): Buffer {
+  line(): Uint8Array {
     this.bytes[this.length - 1] = NEWLINE;
     return this.bytes.subarray(0, this.length);
   }

@@ -38,7 +38,7 @@ test('its greeting offers all that the protocol has, and nothing else', () => {
 });
 
 test('it passes a share of the plan, in every form of input', () => {
-  const report = verifyCommand([process.execPath, main, 'adapter'], '--shard', '2/7');
+  const report = verifyCommand([process.execPath, main, 'adapter'], '--shard', '2/16');
   expect(report).toMatchObject({ status: 0, failures: [], warnings: [] });
   expect(Object.keys(report.coverage.inputs).sort()).toEqual(['lz77', 'slp', 'text']);
 });

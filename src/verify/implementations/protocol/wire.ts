@@ -45,7 +45,7 @@ function replyTo(request: Request): Reply {
   return isInput(request) ? {} : operationOf(request).answer;
 }
 
-export function formatRequest(request: Request): Buffer {
+export function formatRequest(request: Request): Uint8Array {
   const line = new TokenWriter().put(request.kind);
   if (request.kind === 'hello') line.put(request.version);
   else if (isInput(request)) writeInput(line, request);
@@ -54,7 +54,7 @@ export function formatRequest(request: Request): Buffer {
 }
 
 /** The request for a text that is too long to hold, in pieces. */
-export function* streamText({ grammar }: WrittenOut): Iterable<Buffer> {
+export function* streamText({ grammar }: WrittenOut): Iterable<Uint8Array> {
   const expansion = new Expansion(grammar);
   yield new TokenWriter().put('text', expansion.length).piece();
   for (const chunk of expansion.chunks()) yield new TokenWriter().putSymbols(chunk).piece();
@@ -74,7 +74,7 @@ export function parseRequest(text: string): Request {
   return request;
 }
 
-export function formatReply(request: Request, reply: unknown): Buffer {
+export function formatReply(request: Request, reply: unknown): Uint8Array {
   const line = new TokenWriter().put('ok');
   replyTo(request).write?.(line, reply);
   return line.line();
