@@ -11,15 +11,13 @@ const ISOLATED = ['test/differential/*.test.ts', 'test/optimized/*.test.ts'];
 /** The longest files start first, so that no core is left alone with one at the end. */
 class LongestFirst extends BaseSequencer {
   async sort(files) {
-    const rank = ({ moduleId }) =>
-      [/catalogue/, /faults|docs/, /test\/(verify|cli)\//, /./].findIndex((names) =>
-        names.test(moduleId),
-      );
+    const order = [/catalogue/, /faults|docs/, /test\/(verify|cli)\//, /./];
+    const rank = ({ moduleId }) => order.findIndex((names) => names.test(moduleId));
     return (await super.sort(files)).sort((one, other) => rank(one) - rank(other));
   }
 }
 
-export default defineConfig({
+const project = (test) => ({
   // test/differential imports the package by name, so that a user can copy a file from it.
   resolve: {
     alias: [{ find: /^lce-recompression(\/\w+)?$/, replacement: `${source}$1/index.ts` }],
@@ -31,20 +29,23 @@ export default defineConfig({
       load: (file) => (file.endsWith('/compiled-kernels.ts') ? compiledKernelsModule() : null),
     },
   ],
+  // Only a guard against hangs: no test measures time, and a busy machine must not fail one.
+  test: { ...test, testTimeout: 180_000, hookTimeout: 180_000, maxWorkers: '100%' },
+});
+
+export default defineConfig({
   test: {
-    // Most files share their workers, which saves loading and warming up the source for each.
-    projects: [
-      {
-        extends: true,
-        test: { name: 'shared', include: ['test/**/*.test.ts'], exclude: ISOLATED, isolate: false },
-      },
-      { extends: true, test: { name: 'isolated', include: ISOLATED } },
-    ],
     globalSetup: 'test/support/build.ts',
     sequence: { sequencer: LongestFirst },
-    maxWorkers: '100%',
-    // Only a guard against hangs: no test measures time, and a busy machine must not fail one.
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
+    // Most files share their workers, which saves loading the source for each.
+    projects: [
+      project({
+        name: 'shared',
+        include: ['test/**/*.test.ts'],
+        exclude: ISOLATED,
+        isolate: false,
+      }),
+      project({ name: 'isolated', include: ISOLATED }),
+    ],
   },
 });

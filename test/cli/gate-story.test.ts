@@ -6,7 +6,7 @@ import { lce, scratch } from '../support/cli.js';
 import { buildExample } from '../support/examples.js';
 
 /** The example, with a limit that keeps its runs short. */
-const SHORT_TEXTS = ['claim=recompression', 'max-length=32'];
+const SHORT_TEXTS = ['claim=recompression', 'max-length=32 max-symbol=3'];
 /** It skips one copy of a run where it may skip many, and counts only that one. */
 const FAULT = ['length += drop(one, copies);', 'length += drop(one, copies) / copies;'];
 /** It passes over a third of the pairs that it could replace, but never the first, so it ends. */

@@ -42,6 +42,8 @@ pythonTest('one seed gives one result, whatever the jobs and shards', () => {
     '5',
     '--only',
     'lce',
+    '--declare',
+    'symbols=97,98',
     ...adapter(FAULT),
   ];
   const whole = reportOf(['verify', ...words], { cwd });

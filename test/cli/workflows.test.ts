@@ -85,7 +85,7 @@ testWith(
   'the recipe turns a fault into an annotation, a summary and a saved case',
   () => {
     const build = (edits) => {
-      const small = ['max-symbol=4294967295', 'max-length=6'];
+      const small = ['max-symbol=4294967295', 'max-length=6 symbols=97,98'];
       const words = buildExample('scan.py', [small, ...edits]).map((word) => `"${word}"`);
       return `printf '#!/bin/sh\\nexec %s\\n' '${words.join(' ')}' > adapter; chmod +x adapter`;
     };

@@ -14,7 +14,11 @@ test('the reference passes its own checks', async () => {
 
 // `npm run gate` runs the standard profile.
 test('the engine passes every check', async () => {
-  const result = await verify(engine, { profile: 'quick', bail: true });
+  const result = await verify(engine, {
+    profile: 'quick',
+    bail: true,
+    declare: 'max-length=16384',
+  });
   expect(result.failures).toEqual([]);
   expect(result.checks.map(({ name }) => name)).toEqual(checkNames);
 });

@@ -10,6 +10,9 @@ import { objectImplementation, verify } from '../../../src/verify/index.js';
  * of the standard one that hold a `family`. An object may name the `only` checks that it is quick enough for.
  */
 export function verified(object, { family = undefined, ...options } = {}) {
+  // Most faults need no long text, and those cost most of a run.
+  if (!family && !options.case && !options.replay)
+    object = { ...object, declare: `max-length=5000 ${object.declare ?? ''}` };
   const implementation = { ...objectImplementation(object, { trusted: true }), transport: 'pipe' };
   // The timeout is long so that a busy machine cuts no quick run short.
   const settings = {
