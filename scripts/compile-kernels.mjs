@@ -39,8 +39,26 @@ const TYPES = `
   @inline function readFour(bytes: Bytes, at: Int): Int {
     return load<i32>(changetype<usize>(bytes) + at);
   }
-  @inline function equalEight(one: Bytes, at: Int, other: Bytes, from: Int): bool {
-    return load<i64>(changetype<usize>(one) + at) == load<i64>(changetype<usize>(other) + from);
+  @inline function pick(condition: bool, ifTrue: Int, ifFalse: Int): Int {
+    return select<i32>(ifTrue, ifFalse, condition);
+  }
+  @inline function larger(one: Int, other: Int): Int { return max<i32>(one, other); }
+  @inline function lowestBit(word: Int): Int { return ctz<i32>(word); }
+  @inline function countBits(word: Int): Int { return popcnt<i32>(word); }
+  @inline function unequalSixteen(one: usize, other: usize, offset: usize): u64 {
+    const bits = i8x16.bitmask(i8x16.ne(v128.load(one + offset), v128.load(other + offset)));
+    return <u64>bits << <u64>offset;
+  }
+  // Most chunks take one step, so the end of the loop is seldom mispredicted.
+  @inline function equalBytes(one: Bytes, at: Int, other: Bytes, from: Int, count: Int): bool {
+    let a = changetype<usize>(one) + at;
+    let b = changetype<usize>(other) + from;
+    let equal = 64;
+    for (; count > 0 && equal == 64; a += 64, b += 64, count -= equal) {
+      equal = <i32>ctz<u64>(unequalSixteen(a, b, 0) | unequalSixteen(a, b, 16) |
+        unequalSixteen(a, b, 32) | unequalSixteen(a, b, 48));
+    }
+    return count <= 0;
   }`;
 
 /** The kernels import only each other, so they are joined into one file. */
@@ -56,6 +74,7 @@ async function compile(source) {
   const options = {
     optimizeLevel: 3,
     debug: true,
+    enable: ['simd'],
     runtime: 'stub',
     importMemory: true,
     noExportMemory: true,

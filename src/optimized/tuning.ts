@@ -14,6 +14,8 @@ export interface Tuning {
   readonly compileFrom: number;
   /** The items that a pass reads at a time. */
   readonly window: number;
+  /** The pairs or keys that a sort aims to put in one bucket. */
+  readonly bucketSize: number;
   /** A text with at most this many letters, and at most 2^16, takes two bytes for each. */
   readonly narrowLetters: number;
   /** The longest block that is radix sorted, in a working grammar of this size. */
@@ -50,6 +52,7 @@ export const defaultTuning: Tuning = {
   tableCells: (size) => Math.min(2 * size, 2 ** 20),
   compileFrom: 2 ** 14,
   window: 2 ** 12,
+  bucketSize: 2 ** 14,
   narrowLetters: 2 ** 16,
   shortBlock: (size) => 2 * size,
   inline: true,
@@ -83,7 +86,14 @@ export const paperTuning: Partial<Tuning> = {
 /** Settings under which small inputs take the paths that otherwise only large ones take. */
 export const forcedTunings: Record<string, Partial<Tuning>> = {
   paper: paperTuning,
-  wide: { wide: true, expandBelow: () => 0, shortBlock: () => 2, warmAfter: 0, leafBits: 4 },
+  wide: {
+    wide: true,
+    bucketSize: 32,
+    expandBelow: () => 0,
+    shortBlock: () => 2,
+    warmAfter: 0,
+    leafBits: 4,
+  },
   tables: {
     compileFrom: 0,
     tableCells: () => 2 ** 16,
@@ -96,6 +106,7 @@ export const forcedTunings: Record<string, Partial<Tuning>> = {
   chunks: {
     compileFrom: 0,
     window: 5,
+    bucketSize: 16,
     narrowLetters: 12,
     tableCells: () => 0,
     chunkFrom: 0,
@@ -114,6 +125,7 @@ export const forcedTunings: Record<string, Partial<Tuning>> = {
     distinctShare: 0.5,
     tableCells: () => 0,
     window: 2,
+    bucketSize: 4,
     narrowLetters: 6,
     warmAfter: 0,
     leafBits: 70,

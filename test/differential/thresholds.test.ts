@@ -15,7 +15,8 @@ const texts = inputs({ as: 'text', maxLength: 600 });
 test("no threshold of a build changes TtoG's grammar", () => {
   const tunings = fc.record({
     compileFrom,
-    window: upTo(40, 1),
+    window: upTo(70, 1),
+    bucketSize: upTo(50, 1),
     narrowLetters: upTo(300, 1),
     tableCells: always(upTo(5000)),
     shortBlock: always(upTo(9, 1)),

@@ -10,9 +10,8 @@ import { type Column, NARROW, type Width } from '../width.js';
 export class Arena {
   private block: Int32Array = new Int32Array(0);
   private used = 0;
-  /** The cells that this step has taken, and the most that an earlier one did, which are paid for. */
-  private taken = 0;
-  private mostTaken = 0;
+  /** The most cells that were in use before some were taken back. These are paid for. */
+  private mostUsed = 0;
 
   constructor(private readonly heap: Heap) {}
 
@@ -20,10 +19,9 @@ export class Arena {
   take(length: number): Int32Array {
     if (this.used + length > this.block.length) {
       this.block = this.heap.reserve(withSpareRoom(this.used + length));
-      this.used = this.mostTaken = 0;
+      this.used = this.mostUsed = 0;
     }
-    this.taken += length;
-    needMemory(4 * (this.taken - this.mostTaken), 'the build');
+    needMemory(4 * (this.used + length - this.mostUsed), 'the build');
     return this.block.subarray(this.used, (this.used += length));
   }
 
@@ -45,20 +43,32 @@ export class Arena {
   trim(array: Int32Array, length: number): Int32Array {
     const { block } = this;
     const start = (array.byteOffset - block.byteOffset) / 4;
-    this.used = array.buffer === block.buffer && start >= 0 ? start + length : 0;
+    this.backTo(array.buffer === block.buffer && start >= 0 ? start + length : 0);
     return array.subarray(0, length);
+  }
+
+  /** Takes back, after the work, all that it took. */
+  lend<Result>(work: () => Result): Result {
+    const mark = this.take(0);
+    const result = work();
+    this.trim(mark, 0);
+    return result;
   }
 
   /** Takes back every array. */
   clear(): void {
-    this.mostTaken = Math.max(this.mostTaken, this.taken);
-    this.used = this.taken = 0;
+    this.backTo(0);
   }
 
   /** Takes back every array, and goes on in memory that the caller no longer needs. */
   moveTo(free: Int32Array): void {
     this.block = free;
     this.clear();
+  }
+
+  private backTo(used: number): void {
+    this.mostUsed = Math.max(this.mostUsed, this.used);
+    this.used = used;
   }
 }
 

@@ -1,6 +1,7 @@
 import { bytesOf } from '../buffers.js';
 import type { Heap } from '../heap.js';
 import * as chunks from '../kernels/chunks.js';
+import { READ_AHEAD } from '../kernels/types.js';
 
 /** One tier of a `Chunker`: the tables of the kernels in chunks.ts, and their growth. */
 export class ChunkTier {
@@ -18,6 +19,8 @@ export class ChunkTier {
     private readonly heap: Heap,
     readonly elementBytes: number,
     [least, most]: readonly [number, number],
+    /** The bytes that a cut depends on. */
+    window = 16,
   ) {
     this.pool = this.bounds = this.successors = this.slots = heap.reserve(0);
     this.numbers = this.buffer = heap.reserve(0);
@@ -26,9 +29,10 @@ export class ChunkTier {
     const maxBytes = chunks.alignUp(Math.max(most, 3 * elementBytes), elementBytes);
     state[chunks.MIN_BYTES] = minBytes;
     state[chunks.MAX_BYTES] = maxBytes;
+    state[chunks.HASH_WINDOW] = window;
     state[chunks.ELEMENT_BYTES] = elementBytes;
     // On average a cut comes a quarter of the way from the earliest to the latest.
-    state[chunks.THRESHOLD] = Math.min(2 ** 33 / (maxBytes - minBytes), 2 ** 30);
+    state[chunks.THRESHOLD] = Math.min((2 ** 33 * elementBytes) / (maxBytes - minBytes), 2 ** 30);
   }
 
   /** The distinct chunks. */
@@ -64,8 +68,8 @@ export class ChunkTier {
     const { heap, count, state } = this;
     const most = Math.ceil(length / state[chunks.MIN_BYTES]);
     const poolBytes = this.distinctLength * this.elementBytes + length;
-    this.pool = heap.grown(this.pool, Math.ceil(poolBytes / 4));
-    this.buffer = heap.grown(this.buffer, Math.ceil(length / 4));
+    this.pool = heap.grown(this.pool, Math.ceil((poolBytes + READ_AHEAD) / 4));
+    this.buffer = heap.grown(this.buffer, Math.ceil((length + READ_AHEAD) / 4));
     this.numbers = heap.grown(this.numbers, most);
     this.bounds = heap.grown(this.bounds, count + most + 1);
     this.successors = heap.grown(this.successors, count + most + 1);

@@ -87,6 +87,16 @@ export class Chunker {
     return new Grammar(columns);
   }
 
+  /**
+   * Each change in the text makes a new chunk in every tier, and the levels pop letters around each
+   * number in those. So they are short, and a cut depends on one number, so that a change moves few.
+   */
+  private upperTier(): ChunkTier {
+    const [least, most] = this.chunkBytes;
+    const numberBytes = Int32Array.BYTES_PER_ELEMENT;
+    return new ChunkTier(this.heap, numberBytes, [least / 3, most / 3], numberBytes);
+  }
+
   private distinctSymbols(): Text {
     const [{ pool, distinctLength }] = this.tiers;
     const type = [Uint8Array, Uint16Array, Uint32Array][this.symbolBytes >> 1];
@@ -102,7 +112,7 @@ export class Chunker {
     this.top.set(numbers, this.topLength);
     this.topLength += numbers.length;
     while (this.topLength > this.chunkBytes[1]) {
-      const tier = new ChunkTier(this.heap, Uint32Array.BYTES_PER_ELEMENT, this.chunkBytes);
+      const tier = this.upperTier();
       this.tiers.push(tier);
       this.top = tier.cut(bytesOf(this.top.subarray(0, this.topLength)), isLast).slice();
       this.topLength = this.top.length;

@@ -53,29 +53,28 @@ export class Letters {
 
   /** Adds a level of pairs, with the side of each letter in the partition that chose them. */
   addPairs({ firsts, seconds }: FreshLetters, sides: Uint8Array): void {
-    const { kernels } = this.heap;
-    const bits = this.arena.zeroedBytes(Math.ceil(this.count / 8));
-    kernels.packBits(sides, this.count, bits);
-    this.rules.partitions.push(bits.slice());
-    kernels.translateLetters(seconds, seconds.length, this.ruleOf);
+    this.rules.partitions.push(sides.slice(0, Math.ceil(this.count / 8)));
+    this.heap.kernels.lookUp(seconds, seconds.length, this.ruleOf, seconds);
     this.addLevel(firsts, seconds.slice());
   }
 
-  /**
-   * Drops the letters whose mark is 0, and replaces each other mark by the new local number.
-   * Letters past the marks stay. Returns how many it dropped.
-   */
-  keepMarked(marks: Int32Array): number {
-    const kept = this.heap.kernels.keepMarked(this.ruleOf, marks.length, marks);
-    this.ruleOf.copyWithin(kept, marks.length, this.count);
-    this.count -= marks.length - kept;
-    return marks.length - kept;
+  /** As the kernels of letter-set.ts take it, with room for the next free letter too. */
+  emptySet(): Int32Array {
+    return this.arena.zeroed(2 * ((this.count >> 5) + 1));
+  }
+
+  /** Of the first `count` letters, drops those that are not in the set. Returns how many it kept. */
+  keepOnly(set: Int32Array, count: number): number {
+    const kept = this.heap.kernels.keepMembers(this.ruleOf, count, set);
+    this.ruleOf.copyWithin(kept, count, this.count);
+    this.count -= count - kept;
+    return kept;
   }
 
   private addLevel(firsts: Int32Array, seconds: Int32Array): void {
     const { count, rules } = this;
     const { kernels } = this.heap;
-    kernels.translateLetters(firsts, firsts.length, this.ruleOf);
+    kernels.lookUp(firsts, firsts.length, this.ruleOf, firsts);
     this.count += firsts.length;
     this.ruleOf = this.heap.grown(this.ruleOf, this.count);
     kernels.countUp(this.ruleOf.subarray(count), firsts.length, rules.size);

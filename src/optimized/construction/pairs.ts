@@ -1,22 +1,20 @@
 // PComp (Lemmas 9 and 17), on a sequence in which every numbered letter occurs.
-import { adjacencyByTable, adjacencyOfGrammar, adjacencyOfText } from './adjacency.js';
-import type { FreshLetters } from './letters.js';
-import { type Groups, nameGroups } from './naming.js';
+import { adjacencyOfGrammar, adjacencyOfTable, adjacencyOfText } from './adjacency.js';
+import { nameKeys } from './naming.js';
 import { partition } from './partition.js';
 import { Sequence } from './sequence.js';
 import type { WorkingGrammar } from './working-grammar.js';
 import type { Workspace } from './workspace.js';
 
+/** About one item in three starts a pair. */
+const ITEMS_PER_PAIR = 3;
+
 export function compressPairs(space: Workspace, text: Sequence): void {
   const { count } = space.letters;
   const cells = count * (count + 1);
-  const sides = takeSides(space);
-  const table = cells <= space.tuning.tableCells(text.length) && space.arena.zeroed(cells);
-  const adjacency = table ? adjacencyByTable(space, text, table) : adjacencyOfText(space, text);
-  partition(space, adjacency, sides);
-  const fresh = namePairs(space, adjacency, sides);
-  if (table) joinByTable(space, text, fresh, sides, table);
-  else joinByGroups(space, text, fresh, sides, adjacency);
+  if (cells <= space.tuning.tableCells(text.length)) return compressByTable(space, text, cells);
+  const sides = partition(space, () => adjacencyOfText(text));
+  joinBySorting(space, text, sides);
 }
 
 /** With the partition that shrinks the text, or else the grammar. Returns the pairs that it joined. */
@@ -25,61 +23,51 @@ export function compressGrammarPairs(
   grammar: WorkingGrammar,
   shrinksText: boolean,
 ): number {
-  const sides = takeSides(space);
-  const adjacency = adjacencyOfGrammar(space, grammar, shrinksText);
-  partition(space, adjacency, sides);
-  const fresh = namePairs(space, adjacency, sides);
-  // Uncrossing keeps the pairs in the order in which they were grouped.
+  const sides = partition(space, () => adjacencyOfGrammar(space, grammar, shrinksText));
   grammar.uncrossPairs(sides);
   const { items } = grammar;
   const sequence = new Sequence(space, items, 'grammar');
-  joinByGroups(space, sequence, fresh, sides, adjacency);
+  joinBySorting(space, sequence, sides);
   grammar.items = items.subarray(0, sequence.length);
   return items.length - sequence.length;
 }
 
-/** With one more, on the left, for the letter after the sequence. */
-function takeSides(space: Workspace): Uint8Array {
-  return space.arena.zeroedBytes(space.letters.count + 1);
-}
-
-/** Leaves in the groups only the fresh letters of the pairs that go from left to right. */
-function namePairs(space: Workspace, { bounds, firsts }: Groups, sides: Uint8Array): FreshLetters {
-  const { count } = space.letters;
-  const chosen = space.kernels.keepChosen(bounds, firsts, count, sides);
-  space.work += firsts.length + count;
-  return nameGroups(space, { bounds, firsts: space.arena.trim(firsts, chosen) });
-}
-
-function joinByGroups(
-  space: Workspace,
-  sequence: Sequence,
-  fresh: FreshLetters,
-  sides: Uint8Array,
-  { bounds, firsts: names }: Groups,
-): void {
-  const { kernels, letters, spare } = space;
-  letters.addPairs(fresh, sides);
-  const state = space.arena.zeroed(1);
-  sequence.rewrite(letters.count, (input, count, output) =>
-    kernels.joinByGroups(input, count, output, sides, bounds, names, spare, state),
-  );
-}
-
-function joinByTable(
-  space: Workspace,
-  text: Sequence,
-  fresh: FreshLetters,
-  sides: Uint8Array,
-  table: Int32Array,
-): void {
-  const { kernels, letters } = space;
-  const { count: rowLength } = letters;
-  kernels.fillTable(table, rowLength, fresh.firsts, fresh.seconds, fresh.firsts.length);
-  space.work += table.length;
-  letters.addPairs(fresh, sides);
-  const state = space.arena.zeroed(1);
+/** While letters are few, a table has a cell for each pair: first its count, and then its name. */
+function compressByTable(space: Workspace, text: Sequence, cells: number): void {
+  const { arena, kernels, letters } = space;
+  const { count: old } = letters;
+  const table = arena.zeroed(cells);
+  text.scan((input, count) => kernels.countCells(input, count, old + 1, table));
+  const sides = partition(space, () => adjacencyOfTable(space, text, table));
+  const most = Math.min(cells, text.length);
+  const [lefts, rights] = [arena.take(most), arena.take(most)];
+  const pairs = kernels.nameCells(table, old, sides, lefts, rights);
+  space.work += cells;
+  letters.addPairs({ firsts: lefts.subarray(0, pairs), seconds: rights.subarray(0, pairs) }, sides);
+  const state = arena.zeroed(1);
   text.rewrite(letters.count, (input, count, output) =>
-    kernels.joinByTable(input, count, output, rowLength, table, state),
+    kernels.joinByTable(input, count, output, old, table, state),
   );
+}
+
+/** A bit for each item tells where the pairs are, so their keys are held only once: in buckets. */
+function joinBySorting(space: Workspace, sequence: Sequence, sides: Uint8Array): void {
+  const { arena, kernels, keys, letters } = space;
+  const marks: Int32Array[] = [];
+  sequence.scan((input, count, window) => {
+    marks[window] = arena.take(Math.ceil(count / 32));
+    kernels.markPairs(input, count, sides, marks[window]);
+  });
+  const names = nameKeys(space, sequence.length / ITEMS_PER_PAIR, (visit) =>
+    sequence.scan((input, count, window) =>
+      visit(keys, kernels.listPairs(input, count, marks[window], keys)),
+    ),
+  );
+  letters.addPairs(names, sides);
+  arena.trim(names.firsts, 0);
+  const state = arena.zeroed(1);
+  sequence.rewrite(letters.count, (input, count, output, window) => {
+    names.fetch(keys, kernels.listPairs(input, count, marks[window], keys));
+    return kernels.joinMarked(input, count, marks[window], keys, output, state);
+  });
 }

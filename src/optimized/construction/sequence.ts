@@ -26,20 +26,20 @@ export class Sequence {
     return [this.items[0], this.items[this.length - 1]];
   }
 
-  /** Visits each window of `count` items. The item after them follows in `input`. */
-  scan(visit: (input: Int32Array, count: number) => void): void {
+  /** Visits each window of `count` items, with its number. The item after them follows in `input`. */
+  scan(visit: (input: Int32Array, count: number, window: number) => void): void {
     const { items, space } = this;
     const { input } = space;
-    const step = input.length - 2;
-    for (let start = 0; start < items.length; start += step) {
+    const step = space.window;
+    for (let start = 0, window = 0; start < items.length; start += step, window++) {
       const count = Math.min(step, items.length - start);
-      const window = items.subarray(start, start + count + 1);
-      if (window instanceof Int32Array && window.length > count) {
-        visit(window, count);
+      const part = items.subarray(start, start + count + 1);
+      if (part instanceof Int32Array && part.length > count) {
+        visit(part, count, window);
       } else {
         input[count] = this.after;
-        input.set(window);
-        visit(input, count);
+        input.set(part);
+        visit(input, count, window);
       }
     }
     space.work += items.length;
@@ -51,7 +51,7 @@ export class Sequence {
    */
   rewrite(
     bound: number,
-    produce: (input: Int32Array, count: number, output: Int32Array) => number,
+    produce: (input: Int32Array, count: number, output: Int32Array, window: number) => number,
   ): void {
     const { items, space } = this;
     const isNarrow = this.kind !== 'grammar' && bound <= space.tuning.narrowLetters;
@@ -60,8 +60,8 @@ export class Sequence {
     const place = fits ? items : space.arena.take(cellsFor(items.length * Cells.BYTES_PER_ELEMENT));
     const target = new Cells(place.buffer as ArrayBuffer, place.byteOffset, items.length);
     let end = 0;
-    this.scan((input, count) => {
-      const written = produce(input, count, space.output);
+    this.scan((input, count, window) => {
+      const written = produce(input, count, space.output, window);
       target.set(space.output.subarray(0, written), end);
       end += written;
     });

@@ -1,5 +1,5 @@
 import { withSpareRoom } from '../buffers.js';
-import { BLOCKS, VARIABLES } from '../kernels/uncross.js';
+import { BLOCKS, LONG_BLOCKS, VARIABLES } from '../kernels/uncross.js';
 import { checkSequenceSize } from '../limits.js';
 import { type Column, type Count, NARROW, type Width } from '../width.js';
 import { floatsIn } from './arena.js';
@@ -42,28 +42,34 @@ export class WorkingGrammar {
   /** Brings `length` up to date after a level. */
   measure(): void {
     const { items, variables, occurrences, space, width } = this;
-    const totals = space.spare;
+    const totals = space.places;
     this.length = space.kernels.measureText(items, variables, occurrences, totals, width.zero);
     this.references = this.size - totals[0];
   }
 
   /** Makes every pair from left to right explicit. */
   uncrossPairs(sides: Uint8Array): void {
-    const { kernels } = this.space;
-    this.rewrite((...shared) => kernels.popPairEnds(...shared, sides));
+    const { arena, kernels } = this.space;
+    const replacements = arena.take(3 * this.variables + 3);
+    this.rewrite(replacements, (...shared) => kernels.popPairEnds(...shared, sides));
   }
 
-  /** Makes every block explicit, and leaves one letter of it. Returns where, and of how many. */
-  uncrossBlocks(): { places: Int32Array; copies: Column } {
+  /** Makes every block explicit, and leaves the next free letter for it (see `popBlockEnds`). */
+  uncrossBlocks(shortLimit: number): { keys: Int32Array; longCopies: Count[] } {
     const { space, width } = this;
-    const { arena, kernels } = space;
+    const { arena, kernels, letters, places: totals } = space;
     const most = this.size + 2 * this.references;
     const popped = arena.takeColumn(3 * this.variables + 3, width);
-    const places = arena.take(most);
+    const replacements = arena.take(3 * this.variables + 3);
+    const keys = arena.take(2 * most);
     // Wide counts are appended: room for the most would be far from free.
-    const copies = arena.takeColumn(width === NARROW ? most : 0, width);
-    this.rewrite((...shared) => kernels.popBlockEnds(...shared, popped, places, copies, width.one));
-    return { places: places.subarray(0, space.spare[BLOCKS]), copies };
+    const mostLong = width === NARROW ? Math.min(most, Math.ceil(this.length / shortLimit)) : 0;
+    const long = arena.takeColumn(mostLong, width);
+    this.rewrite(replacements, (...shared) =>
+      kernels.popBlockEnds(...shared, popped, letters.count, keys, shortLimit, long, width.one),
+    );
+    const longCopies = Array.from({ length: totals[LONG_BLOCKS] }, (_, block) => long[block]);
+    return { keys: arena.trim(keys, 2 * totals[BLOCKS]), longCopies };
   }
 
   /** Writes T_h to the start of `room`, whose rest serves as scratch. */
@@ -77,6 +83,7 @@ export class WorkingGrammar {
 
   /** First moves the items up by what may be popped: one to both sides of each variable. */
   private rewrite(
+    replacements: Int32Array,
     pop: (
       items: Int32Array,
       output: Int32Array,
@@ -92,9 +99,8 @@ export class WorkingGrammar {
     if (length > this.room.length) this.room = space.heap.reserve(withSpareRoom(length));
     const { room } = this;
     room.set(items, shift);
-    const totals = space.spare;
+    const totals = space.places;
     totals[VARIABLES] = this.variables;
-    const replacements = space.arena.take(3 * this.variables + 3);
     this.items = room.subarray(
       0,
       pop(room.subarray(shift), room, occurrences, replacements, totals),

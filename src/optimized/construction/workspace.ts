@@ -23,10 +23,13 @@ export class Workspace {
   readonly arena: Arena;
   readonly letters: Letters;
   readonly tuning: Tuning;
-  /** What a pass reads and writes at a time (see `Sequence`), and scratch of the same length. */
+  /** The items that a pass reads at a time (see `Sequence`). */
+  readonly window: number;
+  /** What it reads and writes, and two cells and a place for each item. */
   readonly input: Int32Array;
   readonly output: Int32Array;
-  readonly spare: Int32Array;
+  readonly keys: Int32Array;
+  readonly places: Int32Array;
   /** Of the current level. Each pass adds its length once, so counting costs nothing. */
   work = 0;
   longBlocks = 0;
@@ -35,14 +38,15 @@ export class Workspace {
   /** For an input of `size` items. */
   constructor(size: number, { tuning, onLevel }: BuildSettings) {
     needMemory(BYTES_PER_ITEM * size, 'the build');
-    const window = Math.min(tuning.window, 4 * size + 4) + 2;
+    const window = (this.window = Math.min(tuning.window, 4 * size + 4));
     this.heap = new Heap(size >= tuning.compileFrom ? CELLS_PER_ITEM * size + 2 ** 14 : 0);
     this.kernels = this.heap.kernels;
     this.arena = new Arena(this.heap);
     this.letters = new Letters(this.heap, this.arena, size);
-    this.input = this.heap.reserve(window);
-    this.output = this.heap.reserve(window);
-    this.spare = this.heap.reserve(window);
+    this.input = this.heap.reserve(window + 2);
+    this.output = this.heap.reserve(window + 2);
+    this.keys = this.heap.reserve(2 * window + 2);
+    this.places = this.heap.reserve(window + 2);
     this.tuning = tuning;
     this.onLevel = onLevel;
   }

@@ -1,70 +1,71 @@
-// Grouping the pairs of neighbours by their right letter, as a counting sort does.
+// Listing pairs of neighbours for a partition: pair k is `(lefts[k], rights[k])`.
 import { END } from './items.js';
 import type { Counts, Int, Ints } from './types.js';
 
-export function countRights(input: Ints, count: Int, sizes: Ints): void {
-  for (let at = 1; at <= count; at++) sizes[input[at]] += 1;
+/** What `state` carries from one window of a grammar to the next. */
+export const OWNER: Int = 0;
+export const LAST_LETTER: Int = 1;
+
+/** The table has a row of `width` cells for each left letter. */
+export function countCells(input: Ints, count: Int, width: Int, table: Ints): void {
+  for (let at = 0; at < count; at++) table[input[at] * width + input[at + 1]] += 1;
 }
 
-/** In two loops, each of whose cache misses overlap. */
-export function placeLefts(input: Ints, count: Int, starts: Ints, places: Ints, lefts: Ints): void {
-  for (let at = 0; at < count; at++) places[at] = takePlace(starts, input[at + 1]);
-  for (let at = 0; at < count; at++) lefts[places[at]] = input[at];
-}
-
-export function countCells(input: Ints, count: Int, letters: Int, table: Ints): void {
-  for (let at = 0; at < count; at++) table[input[at + 1] * letters + input[at]] += 1;
-}
-
-/** Groups the pairs that the table counts, each with its count. */
+/** Lists the pairs that the table counts, each with its count, and returns how many they are. */
 export function listCells(
   table: Ints,
   letters: Int,
-  ends: Ints,
   lefts: Ints,
+  rights: Ints,
   counts: Counts,
-): void {
-  for (let right = 0, cell = 0, end = 0; right < letters; right++) {
-    for (let left = 0; left < letters; left++, cell++) {
+): Int {
+  let end = 0;
+  for (let left = 0, cell = 0; left < letters; left++, cell++) {
+    for (let right = 0; right < letters; right++, cell++) {
       if (table[cell] === 0) continue;
       lefts[end] = left;
+      rights[end] = right;
       counts[end++] = table[cell];
     }
-    ends[right] = end;
   }
+  return end;
 }
 
-/** The leftmost and rightmost letter of variable v go to `borders[2v]` and `borders[2v + 1]`. */
-export function countAcrossBorders(items: Ints, variables: Int, borders: Ints, sizes: Ints): void {
-  for (let at = 0, variable = 1; variable <= variables; at++, variable++) {
-    borders[2 * variable] = border(items[at], borders, 0);
-    for (at++; items[at] !== END; at++) takePlace(sizes, border(items[at], borders, 0));
-    borders[2 * variable + 1] = border(items[at - 1], borders, 1);
-  }
-}
-
-export function placeAcrossBorders(
-  items: Ints,
-  variables: Int,
+/**
+ * Lists the letters that meet between two items of a right-hand side, each pair with the variable
+ * that owns it. The leftmost and rightmost letter of v go to `borders[2v]` and `borders[2v + 1]`.
+ */
+export function listAcrossBorders(
+  input: Ints,
+  count: Int,
   borders: Ints,
-  starts: Ints,
   lefts: Ints,
+  rights: Ints,
   owners: Ints,
-): void {
-  for (let at = 0, variable = 1; variable <= variables; at++, variable++) {
-    for (at++; items[at] !== END; at++) {
-      const pair = takePlace(starts, border(items[at], borders, 0));
-      lefts[pair] = border(items[at - 1], borders, 1);
-      owners[pair] = variable;
+  state: Ints,
+): Int {
+  let owner = state[OWNER];
+  let last = state[LAST_LETTER];
+  let end = 0;
+  for (let at = 0; at < count; at++) {
+    const item = input[at];
+    if (item === END) {
+      borders[2 * owner++ + 1] = last;
+      last = END;
+      continue;
     }
+    if (last === END) {
+      borders[2 * owner] = border(item, borders, 0);
+    } else {
+      lefts[end] = last;
+      rights[end] = border(item, borders, 0);
+      owners[end++] = owner;
+    }
+    last = border(item, borders, 1);
   }
-}
-
-/** The next place in a group. */
-export function takePlace(starts: Ints, group: Int): Int {
-  const place = starts[group];
-  starts[group] = place + 1;
-  return place;
+  state[OWNER] = owner;
+  state[LAST_LETTER] = last;
+  return end;
 }
 
 /** An item's leftmost (side 0) or rightmost (side 1) letter, without a branch. */

@@ -1,7 +1,15 @@
 // Cutting a stream where its content says, and numbering the distinct chunks. Chunk k is
 // `pool[bounds[k]..bounds[k + 1]]`. A slot has two cells: a chunk's hash, and its number plus one.
 // Hashes only suggest: the bytes are compared.
-import { type Bytes, equalEight, type Int, type Ints, multiply, readFour } from './types.js';
+import {
+  type Bytes,
+  equalBytes,
+  type Int,
+  type Ints,
+  larger,
+  multiply,
+  readFour,
+} from './types.js';
 
 /** The cells of `state`. The first three change. */
 export const CUT_BYTES: Int = 0;
@@ -12,13 +20,12 @@ export const MAX_BYTES: Int = 4;
 export const ELEMENT_BYTES: Int = 5;
 /** A cut comes where half the rolling hash is below this. */
 export const THRESHOLD: Int = 6;
-export const SLOT_CELLS: Int = 7;
+/** The bytes that a cut depends on, a power of two: the rolling hash then has shifted each out. */
+export const HASH_WINDOW: Int = 7;
+export const SLOT_CELLS: Int = 8;
 
 /** A chunk that is not found within this many slots is stored again. So no input is quadratic. */
 const MAX_PROBES: Int = 8;
-
-/** Bytes that a cut depends on: the rolling hash shifts each out after this many steps. */
-const HASH_WINDOW: Int = 16;
 
 /**
  * Numbers the chunks that start before `stop`, and returns how many they are. `successors` has the
@@ -69,15 +76,7 @@ function standsAt(
 ): boolean {
   const from = bounds[chunk];
   const size = bounds[chunk + 1] - from;
-  if (start + size > length) return false;
-  if (size < 8) {
-    for (let at = 0; at < size; at++) if (bytes[start + at] !== pool[from + at]) return false;
-    return true;
-  }
-  for (let at = 0; at < size - 8; at += 8) {
-    if (!equalEight(bytes, start + at, pool, from + at)) return false;
-  }
-  return equalEight(bytes, start + size - 8, pool, from + size - 8);
+  return start + size <= length && equalBytes(bytes, start, pool, from, size);
 }
 
 /** A chunk that stands at `start`: a known one with the same hash, or a new one. */
@@ -113,10 +112,13 @@ function findCut(bytes: Bytes, start: Int, length: Int, state: Ints): Int {
   const earliest = start + state[MIN_BYTES];
   const latest = start + state[MAX_BYTES] < length ? start + state[MAX_BYTES] : length;
   const threshold = state[THRESHOLD];
+  const window = state[HASH_WINDOW];
+  const shift = 32 / window;
+  const elementMask = state[ELEMENT_BYTES] - 1;
   let hash = 0;
-  for (let at = earliest - HASH_WINDOW > start ? earliest - HASH_WINDOW : start; at < latest;) {
-    hash = ((hash << 2) + mix(mix(bytes[at++] + 1))) | 0;
-    if (hash >>> 1 < threshold && at >= earliest) return alignUp(at, state[ELEMENT_BYTES]);
+  for (let at = larger(earliest - window, start); at < latest;) {
+    hash = ((hash << shift) + mix(mix(bytes[at++] + 1))) | 0;
+    if (hash >>> 1 < threshold && at >= earliest && (at & elementMask) === 0) return at;
   }
   return latest;
 }

@@ -3,6 +3,7 @@ export * from './blocks.js';
 export * from './chunks.js';
 export * from './derivation.js';
 export * from './items.js';
+export * from './letter-set.js';
 export * from './naming.js';
 export * from './pairs.js';
 export * from './partition.js';

@@ -11,31 +11,8 @@ export function markBytes(bytes: Bytes, length: Int, marks: Ints): void {
   for (let at = 0; at < length; at++) marks[bytes[at]] = 1;
 }
 
-export function markLetters(items: Ints, length: Int, marks: Ints): void {
-  for (let at = 0; at < length; at++) {
-    const item = items[at];
-    marks[item & ~(item >> 31)] |= ~item >>> 31;
-  }
-}
-
-export function translateLetters(items: Ints, length: Int, numbers: Ints): void {
-  for (let at = 0; at < length; at++) {
-    const item = items[at];
-    const variableMask = item >> 31;
-    items[at] = (numbers[item & ~variableMask] & ~variableMask) | (item & variableMask);
-  }
-}
-
-/** Keeps the values whose mark is 1, and replaces each such mark by the value's new place. */
-export function keepMarked(values: Ints, length: Int, marks: Ints): Int {
-  let kept = 0;
-  for (let at = 0; at < length; at++) {
-    const mark = marks[at];
-    values[kept] = values[at];
-    marks[at] = kept;
-    kept += mark;
-  }
-  return kept;
+export function lookUp(items: Ints, length: Int, table: Ints, output: Ints): void {
+  for (let at = 0; at < length; at++) output[at] = table[items[at]];
 }
 
 export function countUp(cells: Ints, length: Int, first: Int): void {
@@ -53,7 +30,9 @@ export function startBuckets(sizes: Ints, length: Int): Int {
   return total;
 }
 
-/** Eight bits to a byte, the lowest first. `packed` starts as zeros. */
-export function packBits(bits: Bytes, length: Int, packed: Bytes): void {
-  for (let at = 0; at < length; at++) packed[at >> 3] |= bits[at] << (at & 7);
+/** The next place in a bucket. */
+export function takePlace(starts: Ints, bucket: Int): Int {
+  const place = starts[bucket];
+  starts[bucket] = place + 1;
+  return place;
 }

@@ -1,70 +1,90 @@
-// A radix sort of keys (first, second) that drops repeated keys between its two passes.
-import { takePlace } from './adjacency.js';
-import { startBuckets } from './items.js';
+// A radix sort of keys `(keys[2k], keys[2k + 1])`, which gives equal keys one name. The keys are
+// dealt to buckets by their firsts (see ../construction/buckets.ts), and each is sorted in the cache.
+import { startBuckets, takePlace } from './items.js';
 import type { Int, Ints } from './types.js';
 
-/** Groups the firsts of the keys `(keys[2k], keys[2k + 1])` by their seconds. */
-export function groupKeys(keys: Ints, count: Int, ends: Ints, range: Int, firsts: Ints): void {
-  for (let key = 0; key < count; key++) takePlace(ends, keys[2 * key + 1]);
-  startBuckets(ends, range);
+/** Returns the bits that any second has. */
+export function countByFirst(keys: Ints, count: Int, shift: Int, sizes: Ints): Int {
+  let bits = 0;
   for (let key = 0; key < count; key++) {
-    const place = takePlace(ends, keys[2 * key + 1]);
-    firsts[place] = keys[2 * key];
+    sizes[keys[2 * key] >> shift] += 1;
+    bits |= keys[2 * key + 1];
+  }
+  return bits;
+}
+
+export function placeByFirst(
+  keys: Ints,
+  count: Int,
+  shift: Int,
+  bucketOf: Ints,
+  cursors: Ints,
+  places: Ints,
+): void {
+  for (let key = 0; key < count; key++) {
+    places[key] = takePlace(cursors, bucketOf[keys[2 * key] >> shift]);
   }
 }
 
-export function ungroupNames(keys: Ints, count: Int, starts: Ints, names: Ints): void {
-  for (let key = 0; key < count; key++) keys[2 * key] = names[takePlace(starts, keys[2 * key + 1])];
+export function dealKeys(keys: Ints, count: Int, places: Ints, dealt: Ints): void {
+  for (let key = 0; key < count; key++) {
+    const cell = 2 * places[key];
+    dealt[cell] = keys[2 * key];
+    dealt[cell + 1] = keys[2 * key + 1];
+  }
+}
+
+export function fetchNames(keys: Ints, count: Int, places: Ints, dealt: Ints): void {
+  for (let key = 0; key < count; key++) keys[2 * key] = dealt[2 * places[key]];
 }
 
 /**
- * Returns the number of distinct keys. It doubles each first, adds 1 where its key is new, and
- * leaves in `cells[2c + 1]` the rank just below those of the keys that start with c.
+ * A stable sort of the numbers in `order`, by a digit of `cells[2 * number] - base`. The digit has
+ * `values` values, a power of two.
  */
-export function rankFirsts(
-  bounds: Ints,
-  firsts: Ints,
-  groups: Int,
+export function sortByDigit(
   cells: Ints,
-  letters: Int,
-): Int {
-  for (let group = 1, at = 0; group <= groups; group++) {
-    for (const end = bounds[group]; at < end; at++) {
-      // This cell holds the last group in which the letter was seen.
-      const cell = firsts[at] << 1;
-      const isNew = (cells[cell] - group) >>> 31;
-      cells[cell] = group;
-      cells[cell + 1] += isNew;
-      firsts[at] = cell | isNew;
-    }
-  }
-  let total = 0;
-  for (let letter = 0; letter < letters; letter++) {
-    const count = cells[2 * letter + 1];
-    cells[2 * letter + 1] = total - 1;
-    total += count;
-  }
-  return total;
+  order: Ints,
+  count: Int,
+  base: Int,
+  shift: Int,
+  values: Int,
+  starts: Ints,
+  places: Ints,
+  sorted: Ints,
+): void {
+  for (let value = 0; value < values; value++) starts[value] = 0;
+  for (let at = 0; at < count; at++)
+    places[at] = ((cells[2 * order[at]] - base) >> shift) & (values - 1);
+  for (let at = 0; at < count; at++) takePlace(starts, places[at]);
+  startBuckets(starts, values);
+  for (let at = 0; at < count; at++) places[at] = takePlace(starts, places[at]);
+  for (let at = 0; at < count; at++) sorted[places[at]] = order[at];
 }
 
-/** Replaces each key by its fresh letter, and writes that letter's two parts at its rank. */
+/**
+ * Takes the keys in order, and appends the distinct ones to the `named` of `firsts` and `seconds`.
+ * Each key's first becomes its rank there, plus `firstName`. Returns how many are named then.
+ */
 export function writeNames(
-  bounds: Ints,
   keys: Ints,
-  groups: Int,
-  cells: Ints,
-  letters: Int,
+  order: Ints,
+  count: Int,
+  firstName: Int,
   firsts: Ints,
   seconds: Ints,
-): void {
-  for (let second = 0, at = 0; second < groups; second++) {
-    for (const end = bounds[second + 1]; at < end; at++) {
-      const key = keys[at];
-      const rank = cells[key | 1] + (key & 1);
-      cells[key | 1] = rank;
-      firsts[rank] = key >> 1;
-      seconds[rank] = second;
-      keys[at] = letters + rank;
-    }
+  named: Int,
+): Int {
+  let rank = named - 1;
+  for (let at = 0, lastFirst = -1, lastSecond = -1; at < count; at++) {
+    const cell = 2 * order[at];
+    const first = keys[cell];
+    const second = keys[cell + 1];
+    const difference = (first ^ lastFirst) | (second ^ lastSecond);
+    rank += (difference | (0 - difference)) >>> 31;
+    firsts[rank] = lastFirst = first;
+    seconds[rank] = lastSecond = second;
+    keys[cell] = firstName + rank;
   }
+  return rank + 1;
 }

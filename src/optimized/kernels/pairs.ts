@@ -1,33 +1,29 @@
 // PComp's passes. No predictor could guess where pairs stand, so these loops always write, and
-// advance only past what they keep. `state[0]` is 1 if a window starts in the middle of a pair.
-import { takePlace } from './adjacency.js';
-import { RIGHT } from './partition.js';
-import type { Bytes, Int, Ints } from './types.js';
+// advance only past what they keep.
+import { LEFT, RIGHT, sideOf } from './partition.js';
+import { type Bytes, type Int, type Ints, lowestBit, pick } from './types.js';
 
-/** Leaves in the groups only the pairs that go from left to right, and returns how many. */
-export function keepChosen(bounds: Ints, lefts: Ints, letters: Int, sides: Bytes): Int {
-  let kept = 0;
-  for (let right = 0, at = 0; right < letters; right++) {
-    const end = bounds[right + 1];
-    // The group of a left letter is skipped.
-    for (at += (end - at) & (sides[right] - RIGHT); at < end; at++) {
-      const left = lefts[at];
-      lefts[kept] = left;
-      kept += sides[left] ^ RIGHT;
+/** The cell of `state` that is 1 if the next window starts inside a pair. */
+const IS_TAKEN: Int = 0;
+
+/**
+ * Replaces each count of `countCells` by the fresh letter of its pair, or else by its left letter.
+ * Returns how many pairs it named.
+ */
+export function nameCells(table: Ints, letters: Int, sides: Bytes, lefts: Ints, rights: Ints): Int {
+  let pairs = 0;
+  for (let left = 0, cell = 0; left < letters; left++) {
+    for (let right = 0; right <= letters; right++, cell++) {
+      if (table[cell] > 0 && sideOf(sides, left) === LEFT && sideOf(sides, right) === RIGHT) {
+        lefts[pairs] = left;
+        rights[pairs] = right;
+        table[cell] = letters + pairs++;
+      } else {
+        table[cell] = left;
+      }
     }
-    bounds[right + 1] = kept;
   }
-  return kept;
-}
-
-/** Gives each cell its pair's fresh letter, or else its left letter. */
-export function fillTable(table: Ints, letters: Int, lefts: Ints, rights: Ints, pairs: Int): void {
-  for (let right = 0; right <= letters; right++) {
-    for (let left = 0; left < letters; left++) table[right * letters + left] = left;
-  }
-  for (let pair = 0; pair < pairs; pair++) {
-    table[rights[pair] * letters + lefts[pair]] = letters + pair;
-  }
+  return pairs;
 }
 
 export function joinByTable(
@@ -38,52 +34,70 @@ export function joinByTable(
   table: Ints,
   state: Ints,
 ): Int {
-  let isTaken = state[0];
+  let isTaken = state[IS_TAKEN];
   let end = 0;
   for (let at = 0; at < count; at++) {
-    const letter = table[input[at + 1] * letters + input[at]];
+    const letter = table[input[at] * (letters + 1) + input[at + 1]];
     output[end] = letter;
     end += isTaken ^ 1;
     isTaken = (letters - 1 - letter) >>> 31;
   }
-  state[0] = isTaken;
+  state[IS_TAKEN] = isTaken;
   return end;
 }
 
-export function joinByGroups(
+/** Sets a bit of `marks` for each item that starts a pair from left to right. */
+export function markPairs(input: Ints, count: Int, sides: Bytes, marks: Ints): void {
+  for (let start = 0; start < count; start += 32) {
+    const length = count - start < 32 ? count - start : 32;
+    // A bit for each item after the one at `start`: whether it is a variable, and else its side.
+    let variables = 0;
+    let rights = 0;
+    for (let at = start + length; at > start; at--) {
+      const item = input[at];
+      variables = (variables << 1) | (item >>> 31);
+      rights = (rights << 1) | sideOf(sides, item & ~(item >> 31));
+    }
+    const first = input[start];
+    const notLefts = ((rights | variables) << 1) | (first < 0 ? 1 : sideOf(sides, first));
+    marks[start >> 5] = rights & ~variables & ~notLefts;
+  }
+}
+
+/** Lists the marked pairs as keys, and returns how many they are. */
+export function listPairs(input: Ints, count: Int, marks: Ints, keys: Ints): Int {
+  let cell = 0;
+  for (let start = 0; start < count; start += 32) {
+    for (let word = marks[start >> 5]; word !== 0; word &= word - 1) {
+      const at = start + lowestBit(word);
+      keys[cell++] = input[at];
+      keys[cell++] = input[at + 1];
+    }
+  }
+  return cell >> 1;
+}
+
+/** Replaces each marked pair by the first of its key. */
+export function joinMarked(
   input: Ints,
   count: Int,
+  marks: Ints,
+  keys: Ints,
   output: Ints,
-  sides: Bytes,
-  starts: Ints,
-  names: Ints,
-  places: Ints,
   state: Ints,
 ): Int {
-  let isTaken = state[0];
+  let isTaken = state[IS_TAKEN];
   let end = 0;
-  let pairs = 0;
-  let item = input[0];
-  let isLeft = (sides[item & ~(item >> 31)] ^ RIGHT) & ~(item >> 31);
-  for (let at = 1; at <= count; at++) {
-    const next = input[at];
-    const letterMask = ~(next >> 31);
-    const side = sides[next & letterMask];
-    const isPair = isLeft & side & letterMask;
-    // A pair's place holds its right letter until the names are fetched.
-    output[end] = item ^ ((item ^ next) & (0 - isPair));
-    places[pairs] = end;
-    pairs += isPair;
-    end += isTaken ^ 1;
-    isTaken = isPair;
-    isLeft = (side ^ RIGHT) & letterMask;
-    item = next;
+  for (let start = 0, cell = 0; start < count; start += 32) {
+    const stop = start + 32 < count ? start + 32 : count;
+    for (let at = start, word = marks[start >> 5]; at < stop; at++, word >>= 1) {
+      const isPair = word & 1;
+      output[end] = pick(isPair !== 0, keys[cell], input[at]);
+      cell += 2 * isPair;
+      end += isTaken ^ 1;
+      isTaken = isPair;
+    }
   }
-  // In loops of their own, the cache misses of many pairs overlap.
-  for (let pair = 0; pair < pairs; pair++) {
-    output[places[pair]] = takePlace(starts, output[places[pair]]);
-  }
-  for (let pair = 0; pair < pairs; pair++) output[places[pair]] = names[output[places[pair]]];
-  state[0] = isTaken;
+  state[IS_TAKEN] = isTaken;
   return end;
 }

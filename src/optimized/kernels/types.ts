@@ -21,6 +21,13 @@ export function intOf(count: Count): Int {
   return Number(count);
 }
 
+/** A choice that no predictor could guess. WebAssembly makes it without a branch. */
+export function pick(condition: boolean, ifTrue: Int, ifFalse: Int): Int {
+  return condition ? ifTrue : ifFalse;
+}
+
+export const larger: (one: Int, other: Int) => Int = Math.max;
+
 /** The lowest 32 bits of a product. */
 export const multiply: (one: Int, other: Int) => Int = Math.imul;
 
@@ -29,10 +36,22 @@ export function readFour(bytes: Bytes, at: Int): Int {
   return bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
 }
 
-/** Whether eight bytes agree. */
-export function equalEight(one: Bytes, at: Int, other: Bytes, from: Int): boolean {
-  return (
-    readFour(one, at) === readFour(other, from) &&
-    readFour(one, at + 4) === readFour(other, from + 4)
-  );
+/** Whether `count` bytes agree. WebAssembly reads up to `READ_AHEAD` bytes past them. */
+export function equalBytes(one: Bytes, at: Int, other: Bytes, from: Int, count: Int): boolean {
+  for (let done = 0; done < count; done++) if (one[at + done] !== other[from + done]) return false;
+  return true;
+}
+
+export const READ_AHEAD = 64;
+
+/** The place of the lowest 1 in a word that has one. */
+export function lowestBit(word: Int): Int {
+  return 31 - Math.clz32(word & -word);
+}
+
+/** How many bits are 1. */
+export function countBits(word: Int): Int {
+  const twos = word - ((word >>> 1) & 0x55555555);
+  const fours = (twos & 0x33333333) + ((twos >>> 2) & 0x33333333);
+  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }

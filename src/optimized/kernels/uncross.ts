@@ -3,12 +3,13 @@
 // new item, and its popped last item, each END where there is none. Each rewrite returns the length
 // of its output, which may be the same memory as its input if that starts far enough in.
 import { END } from './items.js';
-import { LEFT, RIGHT } from './partition.js';
+import { LEFT, RIGHT, sideOf } from './partition.js';
 import { type Bytes, type Count, type Counts, type Int, intOf, type Ints } from './types.js';
 
-/** The cells of `totals`: the variables that are left, and the blocks that were found. */
+/** The cells of `totals`: the variables that are left, the blocks that were found, and the long ones. */
 export const VARIABLES: Int = 0;
 export const BLOCKS: Int = 1;
+export const LONG_BLOCKS: Int = 2;
 
 /** PopInLet and PopOutLet (Lemma 17): a right letter at the start, and a left letter at the end. */
 export function popPairEnds(
@@ -31,13 +32,14 @@ export function popPairEnds(
       for (let part = 0; part < parts; part++) {
         const next = item >= 0 ? item : replacements[3 * ~item + part];
         if (next === END) continue;
-        if (mayPop && next >= 0 && sides[next] === RIGHT) replacements[3 * variable] = next;
+        if (mayPop && next >= 0 && sideOf(sides, next) === RIGHT) replacements[3 * variable] = next;
         else output[end++] = next;
         mayPop = false;
       }
     }
     const last = end > start && variable < variables ? output[end - 1] : END;
-    replacements[3 * variable + 2] = last >= 0 && sides[last] === LEFT ? output[--end] : END;
+    replacements[3 * variable + 2] =
+      last >= 0 && sideOf(sides, last) === LEFT ? output[--end] : END;
     replacements[3 * variable + 1] = end > start ? ~++kept : END;
     if (end === start) continue;
     occurrences[kept] = occurrences[variable];
@@ -49,7 +51,8 @@ export function popPairEnds(
 
 /**
  * The first and last block (Lemma 21), whose copies stand in `popped` as their letters do in
- * `replacements`. All blocks are then explicit and maximal. Each leaves one letter, and is listed.
+ * `replacements`. All blocks are then explicit and maximal. Each leaves a placeholder, and is
+ * listed as the key (letter, copies). One past `shortLimit` has 0 there, and its copies apart.
  */
 export function popBlockEnds(
   items: Ints,
@@ -58,14 +61,17 @@ export function popBlockEnds(
   replacements: Ints,
   totals: Ints,
   popped: Counts,
-  blockPlaces: Ints,
-  blockCopies: Counts,
+  placeholder: Int,
+  keys: Ints,
+  shortLimit: Count,
+  longCopies: Counts,
   one: Count,
 ): Int {
   const variables = totals[VARIABLES];
   let end = 0;
   let kept = 0;
   let blocks = 0;
+  let longBlocks = 0;
   for (let at = 0, variable = 1; variable <= variables; variable++, at++) {
     const start = end;
     const own = 3 * variable;
@@ -98,11 +104,12 @@ export function popBlockEnds(
           replacements[cell] = current;
           popped[cell] = copies;
           mayPop = false;
+        } else if (copies > one) {
+          keys[2 * blocks] = current;
+          keys[2 * blocks++ + 1] = copies > shortLimit ? 0 : intOf(copies);
+          if (copies > shortLimit) longCopies[longBlocks++] = copies;
+          output[end++] = placeholder;
         } else {
-          if (copies > one) {
-            blockPlaces[blocks] = end;
-            blockCopies[blocks++] = copies;
-          }
           output[end++] = current;
         }
       }
@@ -117,28 +124,6 @@ export function popBlockEnds(
   }
   totals[VARIABLES] = kept;
   totals[BLOCKS] = blocks;
+  totals[LONG_BLOCKS] = longBlocks;
   return end;
-}
-
-/** Writes the key (letter, copies) of each block, with 0 copies for a long one. Returns the most. */
-export function keyBlocks(
-  items: Ints,
-  places: Ints,
-  copies: Counts,
-  blocks: Int,
-  shortLimit: Count,
-  keys: Ints,
-): Int {
-  let longest = 0;
-  for (let block = 0; block < blocks; block++) {
-    const short = copies[block] > shortLimit ? 0 : intOf(copies[block]);
-    keys[2 * block] = items[places[block]];
-    keys[2 * block + 1] = short;
-    if (short > longest) longest = short;
-  }
-  return longest;
-}
-
-export function placeBlockNames(items: Ints, places: Ints, blocks: Int, keys: Ints): void {
-  for (let block = 0; block < blocks; block++) items[places[block]] = keys[2 * block];
 }
