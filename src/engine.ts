@@ -153,6 +153,12 @@ const takingTurns: Record<string, Setup> = {
     tuning: { chunkFrom: 0, chunkBytes: [2, 4] },
   },
   'saved and loaded': { algorithm: 'simttog', fromText: fromString, afterBuild: reloaded },
+  'saved with segments and loaded': {
+    algorithm: 'simttog',
+    // Small leaves make many segments.
+    tuning: { leafBits: 8 },
+    afterBuild: (index) => LceIndex.load(index.save({ segments: true })),
+  },
   'streamed, warmed and batched': {
     algorithm: 'simttog',
     inputs: ['text'],

@@ -1,4 +1,4 @@
-export { type BuildOptions, LceIndex, type StreamOptions } from './lce-index.js';
+export { type BuildOptions, LceIndex, type SaveOptions, type StreamOptions } from './lce-index.js';
 export { InputError, LimitError } from './model/errors.js';
 export { Grammar, GrammarBuilder, type GrammarLike, type Rule } from './model/grammar.js';
 export type { Input } from './model/input.js';

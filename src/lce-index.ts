@@ -2,9 +2,11 @@ import { decodeIndex, encodeIndex } from './formats/index-file.js';
 import { InputError } from './model/errors.js';
 import { Grammar, type GrammarLike } from './model/grammar.js';
 import type { Integer } from './model/integer.js';
+import type { PackedRules } from './model/packed-rules.js';
 import type { Phrase } from './model/phrase.js';
 import type { Algorithm, Block } from './model/recompression.js';
 import { Records, type RecordSpec } from './model/records.js';
+import type { SegmentTable } from './model/stored-index.js';
 import { allocateText, type Text, type TextLike, toText } from './model/text.js';
 import {
   type BuildOptions,
@@ -15,7 +17,6 @@ import {
 import { recompressStream } from './optimized/construction/from-stream.js';
 import { recompressText } from './optimized/construction/from-text.js';
 import { recompressGrammar } from './optimized/construction/gtog.js';
-import { PackedRules } from './optimized/packed-rules.js';
 import { slpOrText } from './optimized/lz77/to-slp.js';
 import { asResult, checkPosition, checkRange } from './optimized/query/arguments.js';
 import { lceBatch } from './optimized/query/batch.js';
@@ -32,6 +33,14 @@ import { Structures } from './optimized/structures.js';
 
 export type { BuildOptions, StreamOptions };
 
+export interface SaveOptions {
+  /**
+   * Whether to add the table from which a loaded index answers at once, if the text has one. By
+   * default a large grammar gets it, where it takes at most two bytes a rule.
+   */
+  readonly segments?: boolean;
+}
+
 /**
  * A text, stored as a recompressed grammar. Positions run from 0 to N. Queries answer in a `bigint`
  * if an argument is one, and otherwise in a `number`. `Piece` is what `extract` returns.
@@ -46,9 +55,10 @@ export class LceIndex<Piece extends string | Text = string | Text> {
     private readonly packed: PackedRules,
     { algorithm, tuning }: Plan,
     private readonly fromString = false,
+    segments?: SegmentTable,
   ) {
     this.algorithm = algorithm;
-    this.structures = new Structures(packed, tuning);
+    this.structures = new Structures(packed, tuning, segments);
     this.forward = this.structures.forward;
   }
 
@@ -96,13 +106,11 @@ export class LceIndex<Piece extends string | Text = string | Text> {
     if (!ArrayBuffer.isView(bytes) && !(bytes instanceof ArrayBuffer)) {
       throw new InputError('an index must be given as a Uint8Array or ArrayBuffer');
     }
-    const stored = decodeIndex(ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes));
-    const index = new LceIndex(
-      PackedRules.of(stored),
-      planOf({}, stored.algorithm),
-      stored.fromString,
+    const { rules, algorithm, fromString, records, segments } = decodeIndex(
+      ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes),
     );
-    return stored.records ? index.setRecords(stored.records) : index;
+    const index = new LceIndex(rules, planOf({}, algorithm), fromString, segments);
+    return records ? index.setRecords(records) : index;
   }
 
   /** N. Throws from 2^53 on, where only `bigLength` can hold it. */
@@ -274,16 +282,10 @@ export class LceIndex<Piece extends string | Text = string | Text> {
     return this.packed.toGrammar();
   }
 
-  save(): Uint8Array {
-    const { algorithm, fromString, letterCounts } = this;
-    return encodeIndex({
-      grammar: this.grammar(),
-      letterCounts,
-      partitions: this.packed.partitions,
-      algorithm,
-      fromString,
-      records: this.records,
-    });
+  save(options: SaveOptions = {}): Uint8Array {
+    const { packed: rules, algorithm, fromString, records, structures } = this;
+    const segments = structures.segmentsToSave(options.segments);
+    return encodeIndex({ rules, algorithm, fromString, records, segments });
   }
 
   private search(pattern: Pattern, options: LocateOptions): Search {

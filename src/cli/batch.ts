@@ -1,8 +1,5 @@
 import type { LceIndex } from '../lce-index.js';
 
-/** So many pairs at once are the start of a file, which is worth the tables for queries. */
-const MANY_PAIRS = 2 ** 11;
-
 /** Collects the pairs that arrive together, to answer them by one `lceBatch`, in their order. */
 export class Batch {
   private is: number[] = [];
@@ -34,7 +31,6 @@ export class Batch {
     const { index, is, js } = this;
     if (is.length === 0) return;
     [this.is, this.js] = [[], []];
-    if (is.length >= MANY_PAIRS) index.warm();
     this.lines += `${index.lceBatch(is, js).join('\n')}\n`;
   }
 }

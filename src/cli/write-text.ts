@@ -2,12 +2,11 @@ import { Expansion, type TextSource } from '../formats/convert/expansion.js';
 import { ParseExpansion } from '../formats/convert/parse-expansion.js';
 import type { InputFile } from '../formats/files/input-file.js';
 import { fastaEncoder, type Heading } from '../formats/layouts/fasta.js';
-import { readIndex } from '../formats/layouts/saved-index.js';
+import { type IndexedText, readIndex } from '../formats/layouts/saved-index.js';
 import { checkLength, checkSymbols } from '../formats/streamed.js';
 import { type FormatName, formatNamed } from '../formats/table.js';
 import type { InputOf } from '../model/input.js';
 import { parseIn } from '../model/parse.js';
-import type { StoredIndex } from '../model/recompression.js';
 import { Records } from '../model/records.js';
 import type { Text } from '../model/text.js';
 import { avlGrammar } from '../optimized/lz77/to-slp.js';
@@ -40,7 +39,7 @@ export async function writeText(
 }
 
 export function writeGrammarText(
-  stored: Pick<StoredIndex, 'grammar'> & Partial<StoredIndex>,
+  stored: IndexedText,
   part: Part,
   destination: Destination,
 ): Promise<void> {
@@ -49,7 +48,7 @@ export function writeGrammarText(
 
 function writeFrom(
   expansion: TextSource,
-  { fromString, records = Records.none }: Partial<StoredIndex>,
+  { fromString, records = Records.none }: Partial<IndexedText>,
   part: Part,
   { output, to }: Destination,
 ): Promise<void> {

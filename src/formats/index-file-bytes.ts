@@ -1,5 +1,9 @@
 import { InputError } from '../model/errors.js';
+import type { Integer } from '../model/integer.js';
 import { viewOf } from './bytes.js';
+
+/** In place of a length that a varint cannot hold. */
+const LONG = 2 ** 32 - 1;
 
 /** Appends the fields of an index file. A varint has seven bits a byte, the lowest first. */
 export class ByteWriter {
@@ -34,6 +38,12 @@ export class ByteWriter {
     const digits = value.toString(16);
     const pairs = (digits.length % 2 ? `0${digits}` : digits).match(/../g)!;
     this.sized(Uint8Array.from(pairs, (pair) => parseInt(pair, 16)));
+  }
+
+  /** A varint, or `LONG` and then a `bigint`. */
+  length(value: Integer): void {
+    this.varint(value < LONG ? Number(value) : LONG);
+    if (value >= LONG) this.bigint(BigInt(value));
   }
 
   private reserve(count: number): void {
@@ -75,14 +85,23 @@ export class ByteReader {
     return lowest < 0x80 ? lowest : this.restOfVarint(lowest - 0x80);
   }
 
-  sized(): Uint8Array {
+  sizedView(): Uint8Array {
     const start = this.advance(this.varint());
-    return new Uint8Array(this.bytes.subarray(start, this.offset));
+    return this.bytes.subarray(start, this.offset);
+  }
+
+  sized(): Uint8Array {
+    return new Uint8Array(this.sizedView());
   }
 
   bigint(): bigint {
     const digits = Array.from(this.sized(), (byte) => byte.toString(16).padStart(2, '0'));
     return BigInt(`0x0${digits.join('')}`);
+  }
+
+  length(): Integer {
+    const value = this.varint();
+    return value === LONG ? this.bigint() : value;
   }
 
   private restOfVarint(value: number): number {

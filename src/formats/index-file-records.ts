@@ -2,9 +2,6 @@
 import { type Records, RecordsBuilder } from '../model/records.js';
 import type { ByteReader, ByteWriter } from './index-file-bytes.js';
 
-/** In place of a length that a varint cannot hold. */
-const LONG = 2 ** 32 - 1;
-
 export function writeRecords(writer: ByteWriter, records: Records): void {
   const { bounds } = records.columns;
   writer.varint(records.size);
@@ -12,9 +9,7 @@ export function writeRecords(writer: ByteWriter, records: Records): void {
     writer.sized(records.headerOf(index));
     writer.varint(bounds[3 * index] - (bounds[3 * index - 1] ?? 0));
     writer.varint(bounds[3 * index + 1] - bounds[3 * index]);
-    const length = BigInt(records.endOf(index)) - BigInt(records.startOf(index));
-    writer.varint(length < LONG ? Number(length) : LONG);
-    if (length >= LONG) writer.bigint(length);
+    writer.length(BigInt(records.endOf(index)) - BigInt(records.startOf(index)));
   }
 }
 
@@ -27,8 +22,7 @@ export function readRecords(reader: ByteReader): Records {
     const nameEnd = nameStart + reader.varint();
     if (nameEnd > header.length) reader.reject(`the name of record ${index} passes its header`);
     builder.add(header, nameStart, nameEnd, start);
-    const length = reader.varint();
-    start += length === LONG ? reader.bigint() : BigInt(length);
+    start += BigInt(reader.length());
   }
   return builder.build(start);
 }

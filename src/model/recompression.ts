@@ -1,6 +1,5 @@
 import type { Grammar } from './grammar.js';
 import type { Integer } from './integer.js';
-import type { Records } from './records.js';
 
 export type Algorithm = 'ttog' | 'simttog' | 'gtog';
 
@@ -42,17 +41,4 @@ export interface LevelTrace {
   readonly longBlocks: number;
   /** Items read, variables and letters visited, and comparisons of long blocks. */
   readonly work: number;
-}
-
-/** All that an index knows, and so all that its file holds. */
-export interface StoredIndex extends Recompression {
-  /**
-   * The partition of each PComp: one bit for each letter that occurs in its text, in increasing
-   * order and lowest bit first, set for the right set. The rules do not tell the side of a letter
-   * that found no partner, and popped sequences depend on it.
-   */
-  readonly partitions: readonly Uint8Array[];
-  readonly algorithm: Algorithm;
-  readonly fromString: boolean;
-  readonly records?: Records;
 }

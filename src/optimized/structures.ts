@@ -1,6 +1,8 @@
-import type { PackedRules } from './packed-rules.js';
+import type { PackedRules } from '../model/packed-rules.js';
+import type { SegmentTable } from '../model/stored-index.js';
 import { Navigator } from './query/navigator.js';
 import { Popper } from './query/popped-sequence.js';
+import { loadedSegments, segmentsToSave } from './query/saved-segments.js';
 import type { Tree } from './query/tree.js';
 import { plainWalker, type Walker } from './query/walker.js';
 import { Searcher } from './search/searcher.js';
@@ -21,8 +23,14 @@ export class Structures {
   constructor(
     private readonly rules: PackedRules,
     private readonly tuning: Tuning,
+    saved?: SegmentTable,
   ) {
-    this.forward = new Navigator(rules, tuning);
+    this.forward = new Navigator(
+      rules,
+      tuning,
+      false,
+      saved && loadedSegments(saved, rules, tuning),
+    );
   }
 
   /** Over the reversed text. */
@@ -47,6 +55,10 @@ export class Structures {
     return (this.made.searcher ??= new Searcher(this.tree, (start, end) =>
       this.popper.pop(start, end),
     ));
+  }
+
+  segmentsToSave(wish: boolean | undefined): SegmentTable | undefined {
+    return segmentsToSave(this.rules, wish, this.tuning);
   }
 
   get height(): number {

@@ -20,10 +20,26 @@ test('lceBackward, compare and lceBatch on a text are what a scan finds', () => 
   );
 });
 
+test('an index that is loaded with its segments answers as a scan does, before and after warm()', () => {
+  fc.assert(
+    fc.property(inputs({ as: 'text', maxLength: 2000 }), tunings, (input, tuning) => {
+      const { text } = input;
+      const index = LceIndex.load(LceIndex.fromText(text, { tuning }).save({ segments: true }));
+      const pairs = aimedPairs(input, { count: 20 }).map((pair) => pair.map(Number));
+      const [is, js] = [pairs.map(([i]) => i), pairs.map(([, j]) => j)];
+      for (const step of [() => index, () => index.warm()]) {
+        expect(step().extract(0, text.length).join()).toBe(text.join());
+        expect([...index.lceBatch(is, js)]).toEqual(pairs.map(([i, j]) => lce(text, i, j)));
+        for (const [i, j] of pairs) expect(index.compare(i, j)).toBe(compare(text, i, j));
+      }
+    }),
+  );
+});
+
 test('a saved and loaded index of a huge SLP answers as fingerprints do', () => {
   fc.assert(
-    fc.property(smallSlps(2n ** 80n), tunings, (input, tuning) => {
-      const index = LceIndex.load(LceIndex.fromSlp(input.grammar, { tuning }).save());
+    fc.property(smallSlps(2n ** 80n), tunings, fc.boolean(), (input, tuning, segments) => {
+      const index = LceIndex.load(LceIndex.fromSlp(input.grammar, { tuning }).save({ segments }));
       const oracle = new Oracle(input);
       expect(index.bigLength).toBe(oracle.length);
       for (const [i, j] of aimedPairs(input, { count: 8 })) {

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import seedrandom from 'seedrandom';
 import { describe, expect, test } from 'vitest';
 import { crc32 } from '../../src/formats/crc32.js';
 import { InputError, LceIndex } from '../../src/index.js';
 import * as reference from '../../src/reference/index.js';
-import { fibonacciWord } from '../support/grammars.js';
+import { fibonacciWord, longRun } from '../support/grammars.js';
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url));
 
@@ -39,6 +40,50 @@ test('version 2 opens with its records, and is still what save writes', () => {
   expect(Buffer.from(index.save())).toEqual(fixture('records.v2.lce'));
 });
 
+describe('version 3', () => {
+  const text = `${'GATTACA'.repeat(3)}${'A'.repeat(3000)}CATGATTACAGATTACAT`;
+
+  test('opens with its records, answers from its segments, and is still what save writes', () => {
+    const index = LceIndex.load(fixture('segments.v3.lce'));
+    expect([index.lce(1, 3025), index.extract(3021, 5)]).toEqual([13, 'CATGA']);
+    expect(index.forward.wholeTree).toBeUndefined();
+    expect(index.lce(0, 7)).toBe(14);
+    expect([index.extract(0, index.length), index.records.named('b').start]).toEqual([text, 21]);
+    expect([...index.grammar()]).toEqual([...reference.ttog(text).grammar]);
+    expect(Buffer.from(index.save({ segments: true }))).toEqual(fixture('segments.v3.lce'));
+    expect([index.save()[8], index.save({ segments: false })[8]]).toEqual([2, 2]);
+  });
+
+  test('keeps none of the bytes that it was loaded from', () => {
+    const bytes = fixture('segments.v3.lce');
+    const index = LceIndex.load(bytes);
+    bytes.fill(0);
+    expect(index.extract(0, 21)).toBe(text.slice(0, 21));
+  });
+
+  test('holds a run of 2^40 symbols, but neither the empty text nor one of 2^53', () => {
+    const saved = (count) => LceIndex.fromSlp(longRun(count)).save({ segments: true });
+    expect([saved(2 ** 40)[8], saved(2n ** 53n - 1n)[8]]).toEqual([3, 1]);
+    expect(LceIndex.load(saved(2 ** 40)).lce(0, 5)).toBe(2 ** 40 - 5);
+    expect(LceIndex.fromText('').save({ segments: true })[8]).toBe(1);
+  });
+
+  test.each([
+    [256, 300_000, 1],
+    [256, 500_000, 3],
+    [70_000, 300_000, 1],
+  ])(
+    'by default, %i letters in a random text of %i give version %i',
+    (letters, length, version) => {
+      const random = seedrandom.alea('letters');
+      const index = LceIndex.fromText(new Uint32Array(length).map(() => random() * letters));
+      const [bytes, rulesAlone] = [index.save(), index.save({ segments: false })];
+      expect([bytes[8], rulesAlone[8]]).toEqual([version, 1]);
+      expect(bytes.length - rulesAlone.length).toBeLessThanOrEqual(2 * index.rules);
+    },
+  );
+});
+
 test('the checksum is that of gzip', () => {
   for (let length = 0; length < 40; length++) {
     const bytes = Uint8Array.from({ length }, (_, at) => 37 * at + length);
@@ -64,16 +109,40 @@ function framed(fields) {
   return Buffer.concat([body, new Uint8Array(Uint32Array.of(crc32(body)).buffer)]);
 }
 
-test('the layout of docs/formats.md gives "aab"', () => {
-  const fields = [1, 0, 1, /* counts */ 2, 2, 1, 1, /* a, b */ 97, 1, /* aa */ 0, 2, 2, 1, 1, 1];
-  expect(LceIndex.load(framed(fields)).extract(0, 3)).toBe('aab');
+const AAB = [0, 1, /* counts */ 2, 2, 1, 1, /* a, b */ 97, 1, /* aa */ 0, 2, 2, 1, 1, 1];
+/** With no records, and a pool of one byte that starts with "aab". */
+const withSegments = (...fields) => [3, ...AAB, 0, 1, 0b100, ...fields];
+
+test('the layouts of docs/formats.md give "aab"', () => {
+  for (const fields of [[1, ...AAB], withSegments(2, 1, 2, 2, 2), withSegments(2, 2, 0, 1, 3)]) {
+    expect(LceIndex.load(framed(fields)).extract(0, 3)).toBe('aab');
+  }
+});
+
+test('segments that contradict the rules are dropped by warm(), or refused for their length', () => {
+  const index = LceIndex.load(framed(withSegments(1, 3, 2)));
+  expect([index.extract(0, 3), index.warm().extract(0, 3)]).toEqual(['aba', 'aab']);
+  for (const use of [(it) => it.warm(), (it) => it.height, (it) => it.lceBackward(1, 2)]) {
+    const longer = LceIndex.load(framed(withSegments(1, 4, 1)));
+    for (let tries = 0; tries < 2; tries++) {
+      expect(() => use(longer)).toThrow('its segments have 4 symbols, but its rules 3');
+    }
+  }
 });
 
 test.each([
-  [[3, 0, 0, 0, 0], 'format version 3'],
+  [[0, 0, 0, 0, 0], 'format version 0'],
+  [[4, 0, 0, 0, 0], 'format version 4'],
   [[2, 0, 0, 0, 1, 97], 'ends in the middle of a field'],
   [[2, 0, 0, 0, 1, 97, 1, 1, 120, 0, 2, 1], 'the name of record 0 passes its header'],
   [[2, 0, 0, 0, 1, 97, 1, 1, 120, 0, 1, 1, 0], 'more bytes follow the last record'],
+  [withSegments(0), 'segments need a text that is not empty'],
+  [[3, 0, 0, 0, 0, 0, 1, 0, 1, 1, 1], 'segments need a text that is not empty'],
+  [withSegments(2, 3, 1), '2 segments, more than its bytes can hold'],
+  [withSegments(1, 0, 1), 'segment 0 has a bad length'],
+  [withSegments(1, 255, 255, 255, 255, 15, 7, 32, 0, 0, 0, 0, 0, 0, 0), 'has a bad length'],
+  [withSegments(1, 3, 7), 'segment 0 passes the end of the pool'],
+  [withSegments(1, 3, 6, 0), 'more bytes follow the last segment'],
   [[1, 3, 0, 0, 0], 'the algorithm is unknown'],
   [[1, 0, 2, 0, 0], 'the string flag'],
   [[1, 0, 0, 0, 2, 97, 1], 'the last level is not one letter'],

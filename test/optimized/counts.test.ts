@@ -60,7 +60,7 @@ function countsOf(input, tuning) {
     longBlocks: total(levels, ({ longBlocks }) => longBlocks),
     bytes,
     leafBytes: walker.leaves.pool.words.byteLength,
-    segments: index.forward.segments?.records.length ?? 0,
+    segments: index.forward.segments?.starts.length ?? 0,
     lceSteps: overQueries((i, j) => index.lceSteps(i, j)),
     extractSteps: overQueries((i) => index.extractSteps(i, 99)),
     warmSteps: overQueries(

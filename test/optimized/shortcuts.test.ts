@@ -147,7 +147,7 @@ describe.each(['uniform', 'fibonacci', 'runs-of-runs', 'mutated-copies'])('on %s
     expect(walker.leaves.pool.words.byteLength).toBeLessThanOrEqual(4 * rules.size + 8);
     expect(walker.leaves.maxLength).toBeGreaterThan(1);
     expect(walker.tree.size).toBeLessThan(rules.size);
-    expect(segments?.records.length ?? 0).toBeLessThanOrEqual(2 * 51);
+    expect(segments?.starts.length ?? 0).toBeLessThanOrEqual(2 * 51);
     expect(Cut.within(treeOf(text()), 50, 1).starts.length).toBeLessThanOrEqual(51);
   });
 

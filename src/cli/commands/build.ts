@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { formatNamed } from '../../formats/table.js';
-import type { LceIndex } from '../../lce-index.js';
+import type { LceIndex, SaveOptions } from '../../lce-index.js';
 import { InputError } from '../../model/errors.js';
 import type { Input } from '../../model/input.js';
 import { indexOfCollection } from '../collection.js';
@@ -18,7 +18,7 @@ import {
 import { writeEncoded, writeInput } from '../write-input.js';
 import { writeGrammarText, writeText } from '../write-text.js';
 
-type Flags = IndexOptions & Destination & ParseLimits;
+type Flags = IndexOptions & Destination & ParseLimits & SaveOptions;
 
 export const examples = [
   'lce build genomes.fa.gz -o genomes.lce',
@@ -32,6 +32,11 @@ export function define(command: Command): void {
     .argument('<input...>', `${INPUT_HELP}; several are joined, as records`)
     .requiredOption('-o, --output <file>', 'where to write; - is standard output')
     .addOption(toOption())
+    .option(
+      '--segments',
+      'add to an index the table that answers at once (default: if it is small)',
+    )
+    .option('--no-segments', 'leave that table out')
     .addOption(zBudgetOption());
   addIndexOptions(command).action(build);
 }
@@ -58,7 +63,7 @@ async function build(paths: string[], flags: Flags): Promise<void> {
 
   if (to === 'index') {
     noteRepeatedName(index);
-    return writeEncoded([[index.save()]], flags.output, to);
+    return writeEncoded([[index.save(flags)]], flags.output, to);
   }
   if (kind === 'lz77') return writeInput(parseOrGrammar(index, flags), destination);
   const [grammar, { records }] = [index.grammar(), index];

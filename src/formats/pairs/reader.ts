@@ -48,16 +48,17 @@ export class PairReader<Named extends object = never> {
 
   private readLines(chunk: Uint8Array): void {
     const bytes = joined([this.unfinished, chunk]);
-    let start = 0;
-    for (let at = 0; at < bytes.length; at++) {
+    let start = this.readPlainLines(bytes, 0);
+    for (let at = start; at < bytes.length; at++) {
       const byte = bytes[at];
       if (byte !== LF && byte !== CR) continue;
       if (!(byte === LF && at === start && this.endedInCr)) {
         this.line++;
-        if (!this.readPlainLine(bytes, start, at)) this.readAnyLine(bytes.subarray(start, at));
+        this.readAnyLine(bytes.subarray(start, at));
       }
       this.endedInCr = byte === CR;
-      start = at + 1;
+      start = this.readPlainLines(bytes, at + 1);
+      at = start - 1;
     }
     this.unfinished = bytes.subarray(start);
     if (this.unfinished.length > MAX_LINE_BYTES) {
@@ -65,25 +66,31 @@ export class PairReader<Named extends object = never> {
     }
   }
 
-  /** Two short numbers and one separator, read without making a string. */
-  private readPlainLine(bytes: Uint8Array, start: number, end: number): boolean {
-    let i = -1;
-    let value = 0;
-    let digits = 0;
-    for (let at = start; at < end; at++) {
+  /** Reads lines of two short numbers and one separator, and returns where the next line starts. */
+  private readPlainLines(bytes: Uint8Array, start: number): number {
+    if (this.open) return start;
+    for (let at = start, i = -1, value = 0, digits = 0; at < bytes.length; at++) {
       const byte = bytes[at];
-      if (byte >= ZERO && byte <= ZERO + 9 && ++digits <= SAFE_DIGITS) {
+      if (byte >= ZERO && byte <= ZERO + 9) {
         value = 10 * value + (byte - ZERO);
-      } else if (i < 0 && digits > 0 && (byte === SPACE || byte === TAB || byte === COMMA)) {
-        i = value;
-        value = digits = 0;
-      } else {
-        return false;
+        digits++;
+        continue;
       }
+      if (digits === 0 || digits > SAFE_DIGITS) break;
+      if (i < 0 && (byte === SPACE || byte === TAB || byte === COMMA)) {
+        i = value;
+      } else {
+        if (i < 0 || (byte !== LF && byte !== CR) || !this.rows.takesPlainPair()) break;
+        this.line++;
+        this.accept(i, value);
+        if (byte === CR && bytes[at + 1] === LF) at++;
+        this.endedInCr = bytes[at] === CR;
+        start = at + 1;
+        i = -1;
+      }
+      value = digits = 0;
     }
-    if (i < 0 || digits === 0 || this.open || !this.rows.takesPlainPair()) return false;
-    this.accept(i, value);
-    return true;
+    return start;
   }
 
   private readAnyLine(bytes: Uint8Array): void {

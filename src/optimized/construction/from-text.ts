@@ -2,7 +2,7 @@
 import type { Grammar } from '../../model/grammar.js';
 import type { Text } from '../../model/text.js';
 import { bytesOf } from '../buffers.js';
-import type { PackedRules } from '../packed-rules.js';
+import type { PackedRules } from '../../model/packed-rules.js';
 import { rankSymbols } from '../rank-symbols.js';
 import type { Tuning } from '../tuning.js';
 import { Chunker, MAX_CHUNKED_SIZE } from './chunker.js';

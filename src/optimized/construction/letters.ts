@@ -1,7 +1,7 @@
 import { MAX_SMALL_COUNT } from '../../model/grammar.js';
 import { type Integer, narrowed } from '../../model/integer.js';
+import { PackedLevel, PackedRules } from '../../model/packed-rules.js';
 import type { Heap } from '../heap.js';
-import { PackedRules } from '../packed-rules.js';
 import type { Arena } from './arena.js';
 
 /** The right-hand sides of one level's fresh letters, in their order and by local numbers. */
@@ -78,6 +78,6 @@ export class Letters {
     this.count += firsts.length;
     this.ruleOf = this.heap.grown(this.ruleOf, this.count);
     kernels.countUp(this.ruleOf.subarray(count), firsts.length, rules.size);
-    rules.addLevel(firsts, seconds);
+    rules.addLevel(PackedLevel.of(firsts, seconds));
   }
 }

@@ -1,14 +1,14 @@
 // Which letters of a pruned tree get a place of their own in the pool.
+import { UNSPELLED } from '../../model/stored-index.js';
 import { UNPLACED } from '../kernels/spelling.js';
-import { UNSPELLED } from './segments.js';
 import { IS_RUN, type Tree } from './tree.js';
 
 export interface Layout {
   readonly places: Int32Array;
   /** The symbols in the pool. */
   readonly size: number;
-  /** As `Segments` takes them. */
-  readonly records?: Float64Array;
+  /** As in a `SegmentTable`. */
+  readonly starts?: Float64Array;
   /** Of the longest letter from which a segment was joined. */
   readonly pieceLength?: number;
 }
@@ -42,7 +42,7 @@ export function placeInTextOrder(
 ): Layout | undefined {
   const maxLength = Math.max(leafLength, (4 * tree.length) / maxPieces);
   const { places } = emptyLayout(tree);
-  const records: number[] = [];
+  const starts: number[] = [];
   let size = 0;
   let position = 0;
   /** The place that would go on with the last segment. */
@@ -67,12 +67,12 @@ export function placeInTextOrder(
     }
     if (size > room || pieces >= maxPieces) return undefined;
     const place = length > maxLength ? UNSPELLED : places[letter];
-    if (place !== next || place === UNSPELLED) records.push(position, place);
+    if (place !== next || place === UNSPELLED) starts.push(position, place);
     next = place === UNSPELLED ? UNPLACED : place + length;
     position += length;
   }
-  records.push(position, UNSPELLED);
-  const pieces = { places, size, records: Float64Array.from(records), pieceLength: maxLength };
+  starts.push(position, UNSPELLED);
+  const pieces = { places, size, starts: Float64Array.from(starts), pieceLength: maxLength };
   // A leaf inside a piece will find its place there, unless it fits in a word.
   const layout = placeLeaves(tree, Math.min(leafLength, 32 >> shift), pieces);
   return layout.size <= room ? layout : undefined;

@@ -1,5 +1,5 @@
 import type { Text } from '../../model/text.js';
-import type { PackedRules } from '../packed-rules.js';
+import type { PackedRules } from '../../model/packed-rules.js';
 import type { Tuning } from '../tuning.js';
 import { type Count, type Width, widthFor } from '../width.js';
 import type { Segments } from './segments.js';
@@ -10,6 +10,9 @@ import { plainWalker, type Walker } from './walker.js';
 /** What a batch expects of the plain walk, for each query. */
 const STEPS_PER_QUERY = 64;
 
+/** So many queries at once are likely the first of many more. */
+const MANY_QUERIES = 2 ** 11;
+
 /**
  * Answers with the paper's walk until that has cost about what the shortcuts cost to build, and then
  * builds them. So a single query never pays for them, and many queries pay at most twice.
@@ -18,7 +21,6 @@ export class Navigator {
   readonly width: Width;
   /** N. */
   readonly length: Count;
-  segments?: Segments;
   private wholeTree?: Tree;
   private ownWalker?: Walker;
   private isWarm = false;
@@ -29,6 +31,8 @@ export class Navigator {
     private readonly tuning: Tuning,
     /** Whether it stands for the reversed text. */
     private readonly isMirrored = false,
+    /** Those of a file serve until it is warm. */
+    public segments?: Segments,
   ) {
     rules.length ??= (this.wholeTree = Tree.ofUnknownLength(rules)).length;
     this.width = widthFor(Number(rules.length), tuning.wide);
@@ -53,13 +57,14 @@ export class Navigator {
     return matched + this.walk(earlier + matched, later + matched);
   }
 
-  /** Warms at once if this many queries would do so on their way. */
+  /** Warms at once if this many queries would do so on their way, or if they are many. */
   expect(queries: number): void {
-    if (queries * STEPS_PER_QUERY > this.stepsToWarm) this.warm();
+    if (this.segments || this.stepsToWarm === Infinity) return;
+    if (queries >= MANY_QUERIES || queries * STEPS_PER_QUERY > this.stepsToWarm) this.warm();
   }
 
   extract(start: Count, output: Text): void {
-    if (output.length > this.stepsToWarm) this.warm();
+    if (!this.segments && output.length > this.stepsToWarm) this.warm();
     const done = this.segments?.extract(start, output) ?? 0;
     if (done === output.length) return;
     this.walker.extract(start + this.width.of(done), done > 0 ? output.subarray(done) : output);
@@ -74,12 +79,12 @@ export class Navigator {
 
   warm(): void {
     if (this.isWarm || this.rules.size === 0) return;
-    this.isWarm = true;
     const shortcuts = buildShortcuts(this.rules, this.width, this.isMirrored, this.tuning);
+    this.isWarm = true;
+    this.segments = shortcuts?.segments;
     if (!shortcuts) return;
     this.wholeTree = undefined;
     this.ownWalker = shortcuts.walker;
-    this.segments = shortcuts.segments;
   }
 
   private get walker(): Walker {

@@ -1,5 +1,6 @@
+import { codeShift } from '../../model/stored-index.js';
 import type { Text } from '../../model/text.js';
-import { IS_LITTLE_ENDIAN } from '../buffers.js';
+import { bytesOf, IS_LITTLE_ENDIAN } from '../buffers.js';
 import { readBits } from '../kernels/spelling.js';
 
 /** From this many symbols on, a copy goes four or more at a time. */
@@ -45,11 +46,16 @@ export class Pool {
     return new Pool(words, 5, symbols);
   }
 
-  /** The least that holds every rank. */
-  static shiftFor(alphabet: number): number {
-    let shift = 0;
-    while (2 ** (1 << shift) < alphabet) shift++;
-    return shift;
+  /** From what `bytes` gave. */
+  static ofBytes(bytes: Uint8Array, symbols: Uint32Array): Pool {
+    const words = new Int32Array((bytes.length >> 2) + 2);
+    bytesOf(words).set(bytes);
+    return new Pool(words, codeShift(symbols.length), symbols);
+  }
+
+  /** Those of the first `size` codes. */
+  bytes(size: number): Uint8Array {
+    return bytesOf(this.words).subarray(0, ((size << this.shift) + 7) >> 3);
   }
 
   /** How many of the next `count` symbols agree, from two places. */

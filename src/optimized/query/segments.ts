@@ -1,10 +1,8 @@
+import { UNSPELLED } from '../../model/stored-index.js';
 import type { Text } from '../../model/text.js';
 import { readBits } from '../kernels/spelling.js';
 import type { Pool } from './pool.js';
 import { SpanNames } from './span-names.js';
-
-/** The place of a segment that is not in the pool: a long run of a short letter. */
-export const UNSPELLED = -1;
 
 /** Effort is counted in symbols compared, and this many for each step to other segments. */
 const STEP_COST = 128;
@@ -19,44 +17,48 @@ export class Segments {
   /** For each stretch of 1 / `scale` symbols, the last segment that starts in an earlier one. */
   private readonly buckets: Int32Array;
   private readonly scale: number;
-  private readonly names: SpanNames;
+  private names?: SpanNames;
 
   constructor(
-    /** Segment k starts at `records[2k]` in the text, and at `records[2k + 1]` in the pool. */
-    readonly records: Float64Array,
+    /** As in a `SegmentTable`. */
+    readonly starts: Float64Array,
     private readonly pool: Pool,
     private readonly effort: number,
   ) {
-    // The last record holds only N.
-    const count = records.length / 2 - 1;
+    const count = starts.length / 2 - 1;
     const buckets = (this.buckets = new Int32Array(2 * count + 2));
-    const scale = (this.scale = (2 * count) / records[2 * count]);
+    const scale = (this.scale = (2 * count) / starts[2 * count]);
     for (let bucket = 0, segment = 0; bucket < buckets.length; bucket++) {
-      while (segment + 1 < count && Math.floor(records[2 * segment + 2] * scale) < bucket)
-        segment++;
+      while (segment + 1 < count && Math.floor(starts[2 * segment + 2] * scale) < bucket) segment++;
       buckets[bucket] = segment;
     }
-    const keys = new Int32Array(2 * count);
+  }
+
+  /** Lets a scan skip many equal segments in one step. */
+  nameSpans(): this {
+    const { starts } = this;
+    const keys = new Int32Array(starts.length - 2);
     for (let at = 0; at < keys.length; at += 2) {
-      keys[at] = records[at + 1];
+      keys[at] = starts[at + 1];
       // A segment that is not spelled equals no other.
-      keys[at + 1] = records[at + 1] === UNSPELLED ? at : records[at + 2] - records[at];
+      keys[at + 1] = starts[at + 1] === UNSPELLED ? at : starts[at + 2] - starts[at];
     }
     this.names = new SpanNames(keys);
+    return this;
   }
 
   /** LCE of positions with i < j < N. If it gives up after k equal symbols, it returns -1 - k. */
   lce(i: number, j: number): number {
-    const { records, pool } = this;
+    const { starts, pool } = this;
     let behind = 2 * this.find(i);
     let ahead = 2 * this.find(j);
     let matched = 0;
     for (let effort = this.effort; effort > 0; effort -= STEP_COST) {
-      if (records[behind + 1] === UNSPELLED || records[ahead + 1] === UNSPELLED) break;
-      const one = (records[behind + 1] + (i + matched - records[behind])) | 0;
-      const other = (records[ahead + 1] + (j + matched - records[ahead])) | 0;
-      const behindRest = (records[behind + 2] - i - matched) | 0;
-      const aheadRest = (records[ahead + 2] - j - matched) | 0;
+      if (starts[behind + 1] === UNSPELLED || starts[ahead + 1] === UNSPELLED) break;
+      const one = (starts[behind + 1] + (i + matched - starts[behind])) | 0;
+      const other = (starts[ahead + 1] + (j + matched - starts[ahead])) | 0;
+      const behindRest = (starts[behind + 2] - i - matched) | 0;
+      const aheadRest = (starts[ahead + 2] - j - matched) | 0;
       let count = Math.min(behindRest, aheadRest);
       if (one !== other) {
         count = Math.min(count, effort);
@@ -67,13 +69,13 @@ export class Segments {
       matched += count;
       if (count === behindRest) behind += 2;
       if (count === aheadRest) ahead += 2;
-      if (count === behindRest && count === aheadRest) {
+      if (count === behindRest && count === aheadRest && this.names) {
         const skipped = this.names.commonItems(behind >> 1, ahead >> 1);
-        matched += records[ahead + 2 * skipped] - records[ahead];
+        matched += starts[ahead + 2 * skipped] - starts[ahead];
         behind += 2 * skipped;
         ahead += 2 * skipped;
       }
-      if (ahead + 2 === records.length) return matched;
+      if (ahead + 2 === starts.length) return matched;
     }
     return -1 - matched;
   }
@@ -88,14 +90,13 @@ export class Segments {
     places: Int32Array,
     answers: Float64Array,
   ): void {
-    const { records, pool } = this;
+    const { starts, pool } = this;
     const { words, shift } = pool;
     for (let at = 0; at < 2 * count; at++) {
       const position = positions[at];
-      const record = 2 * this.find(position);
-      const isWhole =
-        records[record + 1] !== UNSPELLED && records[record + 2] - position >= 32 >> shift;
-      places[at] = isWhole ? records[record + 1] + (position - records[record]) : UNSPELLED;
+      const cell = 2 * this.find(position);
+      const isWhole = starts[cell + 1] !== UNSPELLED && starts[cell + 2] - position >= 32 >> shift;
+      places[at] = isWhole ? starts[cell + 1] + (position - starts[cell]) : UNSPELLED;
     }
     for (let at = 0; at < count; at++) {
       const one = places[2 * at];
@@ -109,12 +110,12 @@ export class Segments {
 
   /** Writes the text from `start` on, up to a segment that is not spelled. Returns how much. */
   extract(start: number, output: Text): number {
-    const { records, pool } = this;
+    const { starts, pool } = this;
     let done = 0;
-    for (let record = 2 * this.find(start); done < output.length; record += 2) {
-      if (records[record + 1] === UNSPELLED) break;
-      const place = (records[record + 1] + (start + done - records[record])) | 0;
-      const count = Math.min(records[record + 2] - start, output.length) - done;
+    for (let cell = 2 * this.find(start); done < output.length; cell += 2) {
+      if (starts[cell + 1] === UNSPELLED) break;
+      const place = (starts[cell + 1] + (start + done - starts[cell])) | 0;
+      const count = Math.min(starts[cell + 2] - start, output.length) - done;
       pool.copyTo(place, count | 0, output, done);
       done += count | 0;
     }
@@ -123,20 +124,20 @@ export class Segments {
 
   /** The symbol at a position below N, if it is spelled. */
   symbolAt(position: number): number | undefined {
-    const record = 2 * this.find(position);
-    const place = this.records[record + 1];
+    const cell = 2 * this.find(position);
+    const place = this.starts[cell + 1];
     if (place === UNSPELLED) return undefined;
-    return this.pool.symbolAt(place + (position - this.records[record]));
+    return this.pool.symbolAt(place + (position - this.starts[cell]));
   }
 
   /** The segment that holds a position. Most buckets leave no choice. */
   private find(position: number): number {
-    const { buckets, records } = this;
+    const { buckets, starts } = this;
     const bucket = (position * this.scale) | 0;
     let low = buckets[bucket];
     for (let high = buckets[bucket + 1]; low < high;) {
       const middle = (low + high + 1) >> 1;
-      if (records[2 * middle] <= position) low = middle;
+      if (starts[2 * middle] <= position) low = middle;
       else high = middle - 1;
     }
     return low;

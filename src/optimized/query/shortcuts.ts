@@ -1,16 +1,14 @@
 // What a warm index answers from. Each part takes O(rules) words.
-import type { PackedRules } from '../packed-rules.js';
+import type { PackedRules } from '../../model/packed-rules.js';
+import { codeShift, MAX_POOL_BYTES } from '../../model/stored-index.js';
 import type { Tuning } from '../tuning.js';
 import { NARROW, type Width } from '../width.js';
 import { Cut } from './cut.js';
 import { placeInTextOrder, placeLeaves } from './layout.js';
-import { Pool } from './pool.js';
 import { Segments } from './segments.js';
 import { Speller } from './speller.js';
 import { Walker } from './walker.js';
 
-/** Keeps the offsets of bits in the pool within 31 bits. */
-const MAX_POOL_BITS = 2 ** 31 - 2 ** 7;
 const MAX_POOL_SYMBOLS = 2 ** 29;
 
 export interface Shortcuts {
@@ -27,9 +25,8 @@ export function buildShortcuts(
   isMirrored: boolean,
   tuning: Tuning,
 ): Shortcuts | undefined {
-  const shift = Pool.shiftFor(rules.symbols.length);
-  const poolBits = Math.min(8 * tuning.poolBytes(rules.size), MAX_POOL_BITS);
-  const room = Math.min(poolBits >> shift, MAX_POOL_SYMBOLS);
+  const shift = codeShift(rules.symbols.length);
+  const room = symbolsIn(tuning.poolBytes(rules.size), shift);
   if (room < rules.symbols.length) return undefined;
   const maxPieces = tuning.segments(rules.size);
   const speller = new Speller(rules, isMirrored, shift, room, tuning);
@@ -43,10 +40,16 @@ export function buildShortcuts(
     const pool = speller.spell(layout, originals);
     // A long match reaches equal segments only past a piece or two. If it cannot, it gives up early.
     const effort = tuning.scanEffort / (2 * layout.pieceLength! <= tuning.scanEffort ? 1 : 16);
-    const segments = layout.records && new Segments(layout.records, pool, Math.ceil(effort));
+    const segments =
+      layout.starts && new Segments(layout.starts, pool, Math.ceil(effort)).nameSpans();
     // Few queries come as far as the tree if there are segments.
     const cutNodes = tuning.cutNodes(segments ? tree.size / 4 : rules.size);
     const cut = width === NARROW ? Cut.within(tree, cutNodes, maxLength) : Cut.atRoot(tree);
     return { walker: new Walker(tree, { maxLength, places: layout.places, pool }, cut), segments };
   }
+}
+
+/** What a pool of at most this many bytes holds. */
+export function symbolsIn(bytes: number, shift: number): number {
+  return Math.min((8 * Math.min(bytes, MAX_POOL_BYTES)) >> shift, MAX_POOL_SYMBOLS);
 }

@@ -1,7 +1,7 @@
 import { needMemory } from '../../model/memory.js';
 import { Heap } from '../heap.js';
 import { UNPLACED, writeBits } from '../kernels/spelling.js';
-import type { PackedRules } from '../packed-rules.js';
+import type { PackedRules } from '../../model/packed-rules.js';
 import type { Tuning } from '../tuning.js';
 import type { Width } from '../width.js';
 import type { Layout } from './layout.js';
@@ -67,7 +67,9 @@ export class Speller {
       if (level % 2 === 1) pruner.addPair(letter, firsts[letter], seconds[letter]);
       else pruner.addRun(letter, firsts[letter], width.of(rules.runCount(letter, seconds[letter])));
     }
-    return pruner.finish(size - 1);
+    const pruned = pruner.finish(size - 1);
+    rules.confirmLength(pruned.tree.length);
+    return pruned;
   }
 
   /** Fills the pool, and adds to the layout the place of each leaf inside a longer letter. */

@@ -1,6 +1,6 @@
 import { needMemory } from '../../model/memory.js';
 import { checkLengthLimit } from '../limits.js';
-import type { PackedRules } from '../packed-rules.js';
+import type { PackedRules } from '../../model/packed-rules.js';
 import { type Column, type Count, NARROW, WIDE, type Width, widthFor } from '../width.js';
 
 /** In place of a right child. */
@@ -38,6 +38,7 @@ export class Tree {
       else if (isMirrored) tree.fillPairs(start, seconds, firsts);
       else tree.fillPairs(start, firsts, seconds);
     });
+    rules.confirmLength(tree.length);
     return tree;
   }
 
