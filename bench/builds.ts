@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { LceIndex } from 'lce-recompression';
 import { writeInputFile } from 'lce-recompression/formats';
 import { factorize, lz77ToSlp } from '../dist/optimized/index.js';
-import { corpus } from './corpus.js';
+import { corpus, uniformBytes } from './corpus.js';
 import { savedIndex, worker } from './outside.js';
 import { race } from './race.js';
 import { peersIn, type Setting, type TextFile } from './setting.js';
@@ -95,4 +95,15 @@ export function growth({ length, scratch, rounds }: Setting): void {
       printRow(row, duration(seconds), size(bytes!), at === 0 ? '' : grown);
     });
   }
+}
+
+/** Nothing repeats, so the tables by letter outgrow the cache. */
+export function randomBytes({ randomLength, scratch, rounds, versions }: Setting): void {
+  const contenders = [1, 10].flatMap((factor) => {
+    const file = join(scratch, `random-${factor}`);
+    writeFileSync(file, uniformBytes(factor * randomLength));
+    const name = size(factor * randomLength);
+    return versions.map((version) => worker(version, ['text', file], `${version.name}, ${name}`));
+  });
+  printStandings('random bytes: build from text', race(contenders, rounds));
 }

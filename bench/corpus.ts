@@ -23,9 +23,13 @@ export function streamedVersions(total: number): Generator<Uint8Array> {
   return versions(2 ** 20, total);
 }
 
-function randomDna(length: number): Uint8Array {
+export function uniformBytes(length: number): Uint8Array {
   const random = seedrandom.alea('bases');
-  return new Uint8Array(length).map(() => BASES[random.int32() & 3]);
+  return new Uint8Array(length).map(() => random.int32());
+}
+
+function randomDna(length: number): Uint8Array {
+  return uniformBytes(length).map((byte) => BASES[byte & 3]);
 }
 
 /** Versions of one random text, `total` symbols in all. Each changes one symbol in 2^16 of the last. */

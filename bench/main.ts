@@ -2,7 +2,15 @@ import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { InvalidArgumentError, Option, program } from 'commander';
-import { besideReference, fromCompressed, fromText, growth, load, warm } from './builds.js';
+import {
+  besideReference,
+  fromCompressed,
+  fromText,
+  growth,
+  load,
+  randomBytes,
+  warm,
+} from './builds.js';
 import { corpus } from './corpus.js';
 import { worker } from './outside.js';
 import { extract, lce, query } from './queries.js';
@@ -36,7 +44,7 @@ async function run(paths: string[], flags: Flags, scratch: string): Promise<void
   const setting = { ...flags, versions: [current, ...earlier], peers: flags.peer ?? [], scratch };
   const tasks = flags.only ?? TASKS;
   const texts = paths.length > 0 ? paths.map(givenText) : ownTexts(setting);
-  const nodeBytes = worker(current, ['nothing']).run().bytes!;
+  const nodeBytes = worker(current, ['nothing']).run()!.bytes!;
   console.log(`${cpus().length} cores of ${cpus()[0].model.trim()}`);
   console.log(`Node ${process.version}, which takes ${size(nodeBytes)} with the engine loaded`);
   console.log(
@@ -45,6 +53,7 @@ async function run(paths: string[], flags: Flags, scratch: string): Promise<void
   for (const task of tasks) {
     for (const text of texts) await onEachText[task]?.(text, setting);
     if (task === 'growth') growth(setting);
+    if (task === 'random') randomBytes(setting);
     if (task === 'stream') stream(setting);
   }
 }
@@ -83,6 +92,7 @@ program
   .option('--rounds <N>', 'runs of each contender', wholeNumber, 3)
   .option('--length <N>', 'symbols in each generated text', wholeNumber, 2_000_000)
   .option('--queries <N>', 'LCE queries in a round', wholeNumber, 200_000)
+  .option('--random-length <N>', 'bytes in the shorter random text', wholeNumber, 500_000)
   .option('--stream-length <N>', 'bytes piped to lce build', wholeNumber, 2 ** 28)
   .parse();
 

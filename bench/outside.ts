@@ -9,6 +9,9 @@ import type { Version } from './versions.js';
 
 const WORKER = fileURLToPath(new URL('worker.js', import.meta.url));
 
+/** A peer exits with this to stay out of a race, as a test does for Automake. */
+const SKIPPED = 77;
+
 /** GNU time reports any command's peak memory. Without it, only the engine's is known. */
 const hasGnuTime = spawnSync('time', ['-f', '%M', 'true']).status === 0;
 
@@ -39,7 +42,7 @@ export function savedIndex(version: Version, text: string, scratch: string): str
   return saved;
 }
 
-function runProcess(name: string, words: string[]): Partial<Sample> {
+function runProcess(name: string, words: string[]): Partial<Sample> | undefined {
   // Something small must stand between: a direct child's peak would start at this process's size.
   const between = hasGnuTime ? ['time', '-f', '%M'] : ['sh', '-c', '"$@"; exit', name];
   const [program, ...args] = [...between, ...words];
@@ -47,6 +50,7 @@ function runProcess(name: string, words: string[]): Partial<Sample> {
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
   });
+  if (status === SKIPPED) return undefined;
   if (status !== 0) throw new Error(`${name} failed with status ${status}:\n${stderr}`);
   const report = lastLine(stdout);
   return {

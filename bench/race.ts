@@ -11,8 +11,8 @@ export interface Sample {
 
 export interface Contender {
   readonly name: string;
-  /** Returns `seconds` if it times itself. */
-  readonly run: () => Partial<Sample>;
+  /** Returns `seconds` if it times itself, and nothing if it does not take part. */
+  readonly run: () => Partial<Sample> | undefined;
 }
 
 export interface Standing {
@@ -25,10 +25,16 @@ export interface Standing {
 }
 
 /** Runs the contenders in turn, round after round, so that a busy spell hits them all alike. */
-export function race(contenders: readonly Contender[], rounds: number): Standing[] {
-  const samples = contenders.map((): Sample[] => []);
-  for (let round = 0; round < rounds; round++) {
-    contenders.forEach((contender, at) => samples[at].push(sample(contender)));
+export function race(entrants: readonly Contender[], rounds: number): Standing[] {
+  const firsts = entrants.map(sample);
+  const contenders = entrants.filter((_, at) => firsts[at]);
+  const samples = firsts.flatMap((first) => (first ? [[first]] : []));
+  for (let round = 1; round < rounds; round++) {
+    contenders.forEach((contender, at) => {
+      const next = sample(contender);
+      if (!next) throw new Error(`${contender.name} left after its first round`);
+      samples[at].push(next);
+    });
   }
   const checksums = new Set(samples.flat().flatMap(({ checksum }) => checksum ?? []));
   if (checksums.size > 1) {
@@ -47,16 +53,16 @@ export function race(contenders: readonly Contender[], rounds: number): Standing
   });
 }
 
-function sample({ name, run }: Contender): Sample {
-  let reported: Partial<Sample> = {};
+function sample({ name, run }: Contender): Sample | undefined {
+  let reported = {} as Partial<Sample> | undefined;
   const bench = new Bench({ iterations: 1, time: 0, warmup: false, throws: true });
   const once = (): { overriddenDuration?: number } => {
     reported = run();
-    return reported.seconds === undefined ? {} : { overriddenDuration: 1000 * reported.seconds };
+    return reported?.seconds === undefined ? {} : { overriddenDuration: 1000 * reported.seconds };
   };
   const [{ result }] = bench.add(name, once, { async: false }).runSync();
   if (result.state !== 'completed') throw new Error(`${name} did not finish`);
-  return { ...reported, seconds: result.latency.mean / 1000 };
+  return reported && { ...reported, seconds: result.latency.mean / 1000 };
 }
 
 function median(values: readonly number[]): number {

@@ -14,6 +14,7 @@ export const TASKS = [
   'count',
   'reference',
   'growth',
+  'random',
   'stream',
 ] as const;
 export type Task = (typeof TASKS)[number];
@@ -33,6 +34,7 @@ export interface Setting {
   /** Of the generated texts. */
   readonly length: number;
   readonly queries: number;
+  readonly randomLength: number;
   readonly streamLength: number;
   /** The working tree's build first. */
   readonly versions: readonly Version[];

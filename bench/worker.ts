@@ -11,8 +11,10 @@ const part = <Module>(file: string): Promise<Module> =>
 const { LceIndex } = await part<typeof import('lce-recompression')>('index.js');
 type Index = ReturnType<typeof LceIndex.load>;
 
-/** Passes over the queries before the timed one, so that Node has compiled their code. */
+/** Passes over the queries before the timed ones, so that Node has compiled their code. */
 const UNTIMED_PASSES = 3;
+/** A pass takes milliseconds, so the median of several counts. */
+const TIMED_PASSES = 5;
 
 /** Each job reads its input, and then times its work. */
 const jobs: Record<string, (...args: string[]) => Sample | Promise<Sample>> = {
@@ -81,8 +83,9 @@ function queried(
   const index = warmIndex(saved);
   const bytes = heldBytes() - before;
   for (let pass = 0; pass < UNTIMED_PASSES; pass++) ask(index, is, js, answers);
-  const { seconds } = timed(() => ask(index, is, js, answers));
-  return { seconds, bytes, checksum: sum(answers) };
+  const pass = (): number => timed(() => ask(index, is, js, answers)).seconds;
+  const passes = Array.from({ length: TIMED_PASSES }, pass).sort((one, other) => one - other);
+  return { seconds: passes[TIMED_PASSES >> 1], bytes, checksum: sum(answers) };
 }
 
 /** A function of its own, so that the file's bytes are dead when it returns. */

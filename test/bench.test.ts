@@ -10,16 +10,28 @@ beforeAll(() => void execSync('npx tsc -p bench', { cwd: root, stdio: 'inherit' 
 function bench(...args) {
   const file = join(scratch(), `a "text"; $(exit 1)`);
   writeFileSync(file, 'abracadabra'.repeat(200));
-  const small = ['--rounds', '1', '--length', '500', '--queries', '200', '--stream-length', '3e6'];
+  const small = [
+    '--rounds',
+    '1',
+    '--length',
+    '500',
+    '--queries',
+    '200',
+    '--stream-length',
+    '3e6',
+    '--random-length',
+    '500',
+  ];
   const words = ['--expose-gc', 'build/main.js', file, ...small, ...args];
   return spawnSync(process.execPath, words, { cwd: root, encoding: 'utf8' });
 }
 
-test('every task runs, with a peer that gets its file as one word', () => {
+test('every task runs, with a peer that gets its file as one word, and one that stays out', () => {
   const peer = `text:counter=test $(wc -c < {text}) -eq 2200 && echo '{"seconds": 7}'`;
-  const { status, stdout, stderr } = bench('--peer', peer);
+  const { status, stdout, stderr } = bench('--peer', peer, '--peer', 'text:absent=exit 77');
   expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toMatch(/counter +7\.00 s .*x \(/);
+  expect(stdout).not.toContain('absent');
   for (const title of [
     'warm()',
     'SLP',
@@ -31,6 +43,7 @@ test('every task runs, with a peer that gets its file as one word', () => {
     'count of',
     'reference',
     'growth',
+    'random bytes',
     'pipe',
   ]) {
     expect(stdout).toContain(title);

@@ -2,7 +2,8 @@
 import { MAX_SMALL_COUNT } from '../model/grammar.js';
 import { type Integer, narrowed } from '../model/integer.js';
 import { needMemory } from '../model/memory.js';
-import { PackedLevel, PackedRules } from '../model/packed-rules.js';
+import { PackedLevel } from '../model/packed-level.js';
+import { PackedRules } from '../model/packed-rules.js';
 import type { ByteReader, ByteWriter } from './index-file-bytes.js';
 
 /** The bytes of a right child, given the letters that exist before its level. */
@@ -76,7 +77,7 @@ function readTerminals(reader: ByteReader, count: number, largest: number): Uint
 }
 
 function readPairs(reader: ByteReader, start: number, size: number): PackedLevel {
-  const level = new PackedLevel(new Int32Array(size));
+  const level = PackedLevel.forPairs(size, start);
   const bytes = letterBytes(start);
   for (let at = 0, left = 0, previous = -1; at < size; at++) {
     const gap = reader.varint();
@@ -85,8 +86,8 @@ function readPairs(reader: ByteReader, start: number, size: number): PackedLevel
     if (left >= start || right >= start) rejectForward(reader, start + at);
     // Negative only if the gap is 0 and the right child has not risen: one branch, never taken.
     if (gap * start + right - previous <= 0) rejectOrder(reader, start + at);
-    level.setGap(at, gap);
-    level.seconds[at] = previous = right;
+    level.set(at, gap, right);
+    previous = right;
   }
   return level;
 }
@@ -97,7 +98,7 @@ function readRuns(
   size: number,
   largeCounts: Map<number, Integer>,
 ): PackedLevel {
-  const level = new PackedLevel(new Int32Array(size));
+  const level = PackedLevel.forRuns(size);
   let previous: Integer = 0;
   for (let at = 0, base = 0; at < size; at++) {
     const gap = reader.varint();
@@ -109,8 +110,7 @@ function readRuns(
     if (count <= (small ? 1 : MAX_SMALL_COUNT)) reader.reject(`rule ${letter} has a bad count`);
     if (gap === 0 && count <= previous) rejectOrder(reader, letter);
     if (!small) largeCounts.set(letter, count);
-    level.setGap(at, gap);
-    level.seconds[at] = small;
+    level.set(at, gap, small);
     previous = count;
   }
   return level;

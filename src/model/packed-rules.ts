@@ -3,47 +3,9 @@ import { InputError } from './errors.js';
 import { Grammar, PAIR, RUN } from './grammar.js';
 import type { Integer } from './integer.js';
 import { needMemory } from './memory.js';
-import { WordList } from './word-list.js';
+import type { PackedLevel } from './packed-level.js';
 
-/** In place of a gap that needs more than a byte. */
-const LONG_GAP = 0xff;
-
-/** A level's first children never fall, so each is kept as its distance from the one before. */
-export class PackedLevel {
-  private readonly gaps: Uint8Array;
-  private readonly longGaps = new WordList();
-
-  constructor(readonly seconds: Int32Array) {
-    this.gaps = new Uint8Array(seconds.length);
-  }
-
-  /** Keeps `seconds`. */
-  static of(firsts: Int32Array, seconds: Int32Array): PackedLevel {
-    const level = new PackedLevel(seconds);
-    for (let at = 0, previous = 0; at < firsts.length; previous = firsts[at++]) {
-      level.setGap(at, firsts[at] - previous);
-    }
-    return level;
-  }
-
-  /** For each rule in turn. */
-  setGap(at: number, gap: number): void {
-    if (gap >= LONG_GAP) this.longGaps.push(gap);
-    this.gaps[at] = Math.min(gap, LONG_GAP);
-  }
-
-  /** Returns the part of `room` that it has filled. */
-  unpackFirsts(room: Int32Array): Int32Array {
-    const { gaps } = this;
-    const longGaps = this.longGaps.view();
-    for (let at = 0, long = 0, first = 0; at < gaps.length; at++) {
-      room[at] = first += gaps[at] === LONG_GAP ? longGaps[long++] : gaps[at];
-    }
-    return room.subarray(0, gaps.length);
-  }
-}
-
-/** A recompression at rest, in about five bytes a rule. It can be read only a level at a time. */
+/** A recompression at rest, in about four bytes a rule. It can be read only a level at a time. */
 export class PackedRules {
   /** N. A build knows it, and a file states it only with its segments. */
   length?: Integer;
@@ -84,16 +46,18 @@ export class PackedRules {
   }
 
   addLevel(level: PackedLevel): void {
-    this.letterCounts.push(this.size + level.seconds.length);
+    this.letterCounts.push(this.size + level.size);
     this.levels.push(level);
   }
 
-  /** Calls `visit` on each level's two columns. It may not keep `firsts`. */
+  /** Calls `visit` on each level's two columns, which it may not keep. */
   forEachLevel(visit: (firsts: Int32Array, seconds: Int32Array, level: number) => void): void {
-    const room = new Int32Array(
-      this.levels.reduce((most, { seconds }) => Math.max(most, seconds.length), 0),
-    );
-    this.levels.forEach((level, at) => visit(level.unpackFirsts(room), level.seconds, at));
+    const most = this.levels.reduce((largest, { size }) => Math.max(largest, size), 0);
+    const [firsts, seconds] = [new Int32Array(most), new Int32Array(most)];
+    this.levels.forEach((level, at) => {
+      level.unpack(firsts, seconds);
+      visit(firsts.subarray(0, level.size), seconds.subarray(0, level.size), at);
+    });
   }
 
   toGrammar(): Grammar {

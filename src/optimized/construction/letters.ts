@@ -1,6 +1,7 @@
 import { MAX_SMALL_COUNT } from '../../model/grammar.js';
 import { type Integer, narrowed } from '../../model/integer.js';
-import { PackedLevel, PackedRules } from '../../model/packed-rules.js';
+import { PackedLevel } from '../../model/packed-level.js';
+import { PackedRules } from '../../model/packed-rules.js';
 import type { Heap } from '../heap.js';
 import type { Arena } from './arena.js';
 
@@ -48,14 +49,14 @@ export class Letters {
       largeCounts.set(size + run, narrowed(count));
       return 0;
     });
-    this.addLevel(firsts, counts);
+    this.addLevel(PackedLevel.forRuns(firsts.length), firsts, counts);
   }
 
   /** Adds a level of pairs, with the side of each letter in the partition that chose them. */
   addPairs({ firsts, seconds }: FreshLetters, sides: Uint8Array): void {
     this.rules.partitions.push(sides.slice(0, Math.ceil(this.count / 8)));
     this.heap.kernels.lookUp(seconds, seconds.length, this.ruleOf, seconds);
-    this.addLevel(firsts, seconds.slice());
+    this.addLevel(PackedLevel.forPairs(firsts.length, this.rules.size), firsts, seconds);
   }
 
   /** As the kernels of letter-set.ts take it, with room for the next free letter too. */
@@ -71,13 +72,13 @@ export class Letters {
     return kept;
   }
 
-  private addLevel(firsts: Int32Array, seconds: Int32Array): void {
+  private addLevel(level: PackedLevel, firsts: Int32Array, seconds: Int32Array): void {
     const { count, rules } = this;
     const { kernels } = this.heap;
     kernels.lookUp(firsts, firsts.length, this.ruleOf, firsts);
     this.count += firsts.length;
     this.ruleOf = this.heap.grown(this.ruleOf, this.count);
     kernels.countUp(this.ruleOf.subarray(count), firsts.length, rules.size);
-    rules.addLevel(PackedLevel.of(firsts, seconds));
+    rules.addLevel(level.setAll(firsts, seconds));
   }
 }

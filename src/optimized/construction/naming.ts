@@ -8,6 +8,8 @@ import type { Workspace } from './workspace.js';
 export type KeyScan = (visit: (keys: Int32Array, count: number) => void) => void;
 
 export interface Names extends FreshLetters {
+  /** Gives back all memory but that of `fetch`. */
+  readonly dropLetters: () => void;
   /** Takes the keys once more in their order, and replaces each first by its key's letter. */
   readonly fetch: (keys: Int32Array, count: number) => void;
 }
@@ -21,8 +23,8 @@ export function nameKeys(space: Workspace, size: number, scan: KeyScan): Names {
     secondBits |= kernels.countByFirst(keys, count, buckets.shift, buckets.ranges);
   });
   const total = buckets.close();
-  const dealt = arena.take(2 * total);
   const [place, placeAgain] = [placer(space, buckets), placer(space, buckets)];
+  const dealt = arena.take(2 * total);
   scan((keys, count) => kernels.dealKeys(keys, count, place(keys, count), dealt));
 
   const sorter = new Sorter(space, buckets.largest);
@@ -42,11 +44,13 @@ export function nameKeys(space: Workspace, size: number, scan: KeyScan): Names {
       seconds,
       named,
     );
+    kernels.keepFirsts(keys, count, dealt.subarray(start));
   });
   space.work += total;
   return {
     firsts: firsts.subarray(0, named),
     seconds: seconds.subarray(0, named),
+    dropLetters: () => arena.trim(dealt, total),
     fetch: (keys, count) => kernels.fetchNames(keys, count, placeAgain(keys, count), dealt),
   };
 }

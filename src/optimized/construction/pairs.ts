@@ -53,21 +53,21 @@ function compressByTable(space: Workspace, text: Sequence, cells: number): void 
 /** A bit for each item tells where the pairs are, so their keys are held only once: in buckets. */
 function joinBySorting(space: Workspace, sequence: Sequence, sides: Uint8Array): void {
   const { arena, kernels, keys, letters } = space;
-  const marks: Int32Array[] = [];
-  sequence.scan((input, count, window) => {
-    marks[window] = arena.take(Math.ceil(count / 32));
-    kernels.markPairs(input, count, sides, marks[window]);
-  });
+  const wordsPerWindow = Math.ceil(space.window / 32);
+  const marks = arena.take(wordsPerWindow * Math.ceil(sequence.length / space.window));
+  const marksOf = (window: number): Int32Array => marks.subarray(window * wordsPerWindow);
+  let marked = 0;
   const names = nameKeys(space, sequence.length / ITEMS_PER_PAIR, (visit) =>
-    sequence.scan((input, count, window) =>
-      visit(keys, kernels.listPairs(input, count, marks[window], keys)),
-    ),
+    sequence.scan((input, count, window) => {
+      if (window === marked) kernels.markPairs(input, count, sides, marksOf(marked++));
+      visit(keys, kernels.listPairs(input, count, marksOf(window), keys));
+    }),
   );
   letters.addPairs(names, sides);
-  arena.trim(names.firsts, 0);
+  names.dropLetters();
   const state = arena.zeroed(1);
   sequence.rewrite(letters.count, (input, count, output, window) => {
-    names.fetch(keys, kernels.listPairs(input, count, marks[window], keys));
-    return kernels.joinMarked(input, count, marks[window], keys, output, state);
+    names.fetch(keys, kernels.listPairs(input, count, marksOf(window), keys));
+    return kernels.joinMarked(input, count, marksOf(window), keys, output, state);
   });
 }

@@ -34,8 +34,13 @@ export function dealKeys(keys: Ints, count: Int, places: Ints, dealt: Ints): voi
   }
 }
 
-export function fetchNames(keys: Ints, count: Int, places: Ints, dealt: Ints): void {
-  for (let key = 0; key < count; key++) keys[2 * key] = dealt[2 * places[key]];
+/** `names` may overlap the keys, if it starts no later. */
+export function keepFirsts(keys: Ints, count: Int, names: Ints): void {
+  for (let key = 0; key < count; key++) names[key] = keys[2 * key];
+}
+
+export function fetchNames(keys: Ints, count: Int, places: Ints, names: Ints): void {
+  for (let key = 0; key < count; key++) keys[2 * key] = names[places[key]];
 }
 
 /**
