@@ -30,6 +30,7 @@ const arrayOf = (name, value, cell, shift) => `
 const TYPES = `
   type Int = i32;
   type Count = f64;
+  const READ_AHEAD = 64;
   ${arrayOf('Bytes', 'i32', 'u8', 0)}
   ${arrayOf('Ints', 'i32', 'i32', 2)}
   ${arrayOf('Counts', 'f64', 'f64', 3)}
@@ -61,11 +62,14 @@ const TYPES = `
     return count <= 0;
   }`;
 
-/** The kernels import only each other, so they are joined into one file. */
+/** The kernels import only each other, so they are joined into one file. Their helpers are inlined. */
 function joinedSource() {
   const files = readdirSync(FOLDER).filter((file) => !['index.ts', 'types.ts'].includes(file));
   const sources = files.toSorted().map((file) => readFileSync(`${FOLDER}/${file}`, 'utf8'));
-  return [TYPES, ...sources].join('\n').replace(/^import [^;]+;/gm, '');
+  return [TYPES, ...sources]
+    .join('\n')
+    .replace(/^import [^;]+;/gm, '')
+    .replace(/^function /gm, '@inline $&');
 }
 
 async function compile(source) {

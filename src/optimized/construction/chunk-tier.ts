@@ -50,6 +50,7 @@ export class ChunkTier {
    * completes all.
    */
   cut(piece: Uint8Array, isLast: boolean): Int32Array {
+    if (piece.length === 0 && !isLast) return this.numbers.subarray(0, 0);
     const length = this.filled + piece.length;
     this.makeRoom(length);
     const { bounds, numbers, slots, state, successors } = this;

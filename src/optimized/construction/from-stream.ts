@@ -1,6 +1,6 @@
 import { InputError, LimitError } from '../../model/errors.js';
-import { copyText, isText, type Text } from '../../model/text.js';
 import type { PackedRules } from '../../model/packed-rules.js';
+import { copyText, isText, type Text } from '../../model/text.js';
 import { Chunker, MAX_CHUNKED_SIZE } from './chunker.js';
 import { recompressGrammar } from './gtog.js';
 import type { BuildSettings } from './workspace.js';

@@ -1,8 +1,8 @@
 // The two ways to TtoG's grammar of a text: directly, or by SimTtoG on its distinct chunks.
 import type { Grammar } from '../../model/grammar.js';
+import type { PackedRules } from '../../model/packed-rules.js';
 import type { Text } from '../../model/text.js';
 import { bytesOf } from '../buffers.js';
-import type { PackedRules } from '../../model/packed-rules.js';
 import { rankSymbols } from '../rank-symbols.js';
 import type { Tuning } from '../tuning.js';
 import { Chunker, MAX_CHUNKED_SIZE } from './chunker.js';

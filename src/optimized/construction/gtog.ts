@@ -1,7 +1,7 @@
 import type { Grammar } from '../../model/grammar.js';
+import type { PackedRules } from '../../model/packed-rules.js';
 import type { LevelTrace } from '../../model/recompression.js';
 import { MAX_SEQUENCE_SIZE } from '../limits.js';
-import type { PackedRules } from '../../model/packed-rules.js';
 import { compressGrammarBlocks } from './blocks.js';
 import { compressGrammarPairs } from './pairs.js';
 import { prepare } from './prepare.js';

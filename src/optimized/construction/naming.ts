@@ -1,8 +1,12 @@
 // The sorting step of BComp and PComp (Lemmas 7 and 9): equal keys get one fresh letter. A key is
 // (first, second), in two cells: a run's letter and count, or a pair's two letters.
-import { bitsBelow, Buckets } from './buckets.js';
+import { BucketSorter } from './bucket-sorter.js';
+import { Buckets } from './buckets.js';
 import type { FreshLetters } from './letters.js';
 import type { Workspace } from './workspace.js';
+
+/** Keeps a difference of two firsts positive. */
+const MAX_WIDTH_BITS = 30;
 
 /** Visits the keys a window at a time, always in the same order. */
 export type KeyScan = (visit: (keys: Int32Array, count: number) => void) => void;
@@ -17,7 +21,7 @@ export interface Names extends FreshLetters {
 /** For about `size` keys. The fresh letters are numbered in the order of their keys. */
 export function nameKeys(space: Workspace, size: number, scan: KeyScan): Names {
   const { arena, kernels } = space;
-  const buckets = new Buckets(space, size, 30);
+  const buckets = new Buckets(space, size, MAX_WIDTH_BITS);
   let secondBits = 0;
   scan((keys, count) => {
     secondBits |= kernels.countByFirst(keys, count, buckets.shift, buckets.ranges);
@@ -27,7 +31,7 @@ export function nameKeys(space: Workspace, size: number, scan: KeyScan): Names {
   const dealt = arena.take(2 * total);
   scan((keys, count) => kernels.dealKeys(keys, count, place(keys, count), dealt));
 
-  const sorter = new Sorter(space, buckets.largest);
+  const sorter = new BucketSorter(space, buckets.largest);
   const [firsts, seconds] = [arena.take(total), arena.take(total)];
   let named = 0;
   buckets.forEach((start, count, first, width) => {
@@ -80,55 +84,4 @@ function placer(
     kernels.placeByFirst(keys, count, buckets.shift, buckets.ranges, cursors, places);
     return places;
   };
-}
-
-/** A radix sort of the numbers of a bucket's keys, from the lowest digit up. */
-class Sorter {
-  order: Int32Array;
-  private spare: Int32Array;
-  private readonly places: Int32Array;
-  private readonly starts: Int32Array;
-  private count = 0;
-
-  constructor(
-    private readonly space: Workspace,
-    most: number,
-  ) {
-    const { arena } = space;
-    [this.order, this.spare, this.places] = [arena.take(most), arena.take(most), arena.take(most)];
-    this.starts = arena.take(2 ** longestDigit(most));
-  }
-
-  start(count: number): void {
-    this.count = count;
-    this.space.kernels.countUp(this.order, count, 0);
-  }
-
-  /** Stably, by every second cell. Each is at least `base`, and less than `range` above it. */
-  sortBy(cells: Int32Array, base: number, range: number): void {
-    const { count, places, space, starts } = this;
-    const bits = bitsBelow(range);
-    const digit = Math.ceil(bits / Math.ceil(bits / longestDigit(count)));
-    for (let shift = 0; shift < bits; shift += digit) {
-      const { order, spare } = this;
-      space.kernels.sortByDigit(
-        cells,
-        order,
-        count,
-        base,
-        shift,
-        2 ** digit,
-        starts,
-        places,
-        spare,
-      );
-      [this.order, this.spare] = [spare, order];
-      space.work += count + 2 ** digit;
-    }
-  }
-}
-
-/** Its table is not much longer than the keys, and stays in the cache. */
-function longestDigit(count: number): number {
-  return Math.min(Math.max(bitsBelow(count), 4), 13);
 }

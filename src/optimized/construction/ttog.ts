@@ -1,5 +1,5 @@
-import { checkSequenceSize } from '../limits.js';
 import type { PackedRules } from '../../model/packed-rules.js';
+import { checkSequenceSize } from '../limits.js';
 import { compressBlocks } from './blocks.js';
 import { compressPairs } from './pairs.js';
 import type { Sequence } from './sequence.js';

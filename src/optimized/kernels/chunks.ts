@@ -8,6 +8,7 @@ import {
   type Ints,
   larger,
   multiply,
+  READ_AHEAD,
   readFour,
 } from './types.js';
 
@@ -22,10 +23,15 @@ export const ELEMENT_BYTES: Int = 5;
 export const THRESHOLD: Int = 6;
 /** The bytes that a cut depends on, a power of two: the rolling hash then has shifted each out. */
 export const HASH_WINDOW: Int = 7;
-export const SLOT_CELLS: Int = 8;
+/** Never read, but without it the compiler would drop the loads of `touchNext`. */
+const TOUCHED: Int = 8;
+export const SLOT_CELLS: Int = 9;
 
 /** A chunk that is not found within this many slots is stored again. So no input is quadratic. */
 const MAX_PROBES: Int = 8;
+
+/** After this many right guesses, as many more chunks are fetched ahead. */
+const LOOK_AHEAD: Int = 64;
 
 /**
  * Numbers the chunks that start before `stop`, and returns how many they are. `successors` has the
@@ -45,11 +51,14 @@ export function cutChunks(
   let previous = state[PREVIOUS];
   let count = 0;
   let start = 0;
-  while (start < stop) {
+  for (let streak = 0; start < stop; streak++) {
+    if (streak % LOOK_AHEAD === LOOK_AHEAD - 1)
+      state[TOUCHED] = touchNext(previous, pool, bounds, successors);
     let chunk = successors[previous];
     if (state[CHUNKS] === 0 || !standsAt(bytes, start, length, pool, bounds, chunk)) {
       chunk = intern(bytes, start, length, pool, bounds, slots, state);
       successors[previous] = chunk;
+      streak = 0;
     }
     numbers[count++] = chunk;
     previous = chunk;
@@ -64,6 +73,16 @@ export function moveSlots(old: Ints, oldCells: Int, slots: Ints, cells: Int): vo
   for (let slot = 0; slot < oldCells; slot += 2) {
     if (old[slot + 1] > 0) fillSlot(slots, cells, old[slot], old[slot + 1]);
   }
+}
+
+/** These loads overlap, and leave in the cache what the comparisons would each wait for. */
+function touchNext(chunk: Int, pool: Bytes, bounds: Ints, successors: Ints): Int {
+  let touched = 0;
+  for (let ahead = 0, next = chunk; ahead < LOOK_AHEAD; ahead++) {
+    next = successors[next];
+    touched ^= pool[bounds[next]] ^ pool[bounds[next] + READ_AHEAD - 1];
+  }
+  return touched;
 }
 
 function standsAt(

@@ -45,7 +45,7 @@ export function fetchNames(keys: Ints, count: Int, places: Ints, names: Ints): v
 
 /**
  * A stable sort of the numbers in `order`, by a digit of `cells[2 * number] - base`. The digit has
- * `values` values, a power of two.
+ * `values` values, a power of two. Each loop does one step, so that its scattered accesses overlap.
  */
 export function sortByDigit(
   cells: Ints,

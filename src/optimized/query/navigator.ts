@@ -1,5 +1,5 @@
-import type { Text } from '../../model/text.js';
 import type { PackedRules } from '../../model/packed-rules.js';
+import type { Text } from '../../model/text.js';
 import type { Tuning } from '../tuning.js';
 import { type Count, type Width, widthFor } from '../width.js';
 import type { Segments } from './segments.js';

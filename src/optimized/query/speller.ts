@@ -1,7 +1,7 @@
 import { needMemory } from '../../model/memory.js';
+import type { PackedRules } from '../../model/packed-rules.js';
 import { Heap } from '../heap.js';
 import { UNPLACED, writeBits } from '../kernels/spelling.js';
-import type { PackedRules } from '../../model/packed-rules.js';
 import type { Tuning } from '../tuning.js';
 import type { Width } from '../width.js';
 import type { Layout } from './layout.js';

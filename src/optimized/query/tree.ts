@@ -1,6 +1,6 @@
 import { needMemory } from '../../model/memory.js';
-import { checkLengthLimit } from '../limits.js';
 import type { PackedRules } from '../../model/packed-rules.js';
+import { checkLengthLimit } from '../limits.js';
 import { type Column, type Count, NARROW, WIDE, type Width, widthFor } from '../width.js';
 
 /** In place of a right child. */
