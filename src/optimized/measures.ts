@@ -27,7 +27,7 @@ export function measures(input: TextLike): Measures {
 function burrowsWheelerRuns(text: Int32Array, order: Int32Array): number {
   let runs = 1;
   // The first row is the sentinel's suffix, which the text's last symbol precedes.
-  for (let rank = 0, previous = text[text.length - 1]; rank < order.length; rank++) {
+  for (let rank = 0, previous = text.at(-1); rank < order.length; rank++) {
     const symbol = order[rank] === 0 ? SENTINEL : text[order[rank] - 1];
     if (symbol !== previous) runs++;
     previous = symbol;

@@ -90,10 +90,9 @@ export function commonLengths(text: Int32Array, positions: Int32Array): Int32Arr
   const common = new Int32Array(text.length);
   for (let start = 0, length = 0; start < text.length; start++) {
     const other = positions[start];
+    const most = text.length - Math.max(start, other);
     if (other < 0) length = 0;
-    else
-      while (start + length < text.length && text[start + length] === text[other + length])
-        length++;
+    else while (length < most && text[start + length] === text[other + length]) length++;
     common[start] = length;
     if (length > 0) length--;
   }

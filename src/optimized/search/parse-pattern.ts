@@ -35,7 +35,7 @@ export function parsePattern(tree: Tree, parents: Parents, pattern: Text): Block
     }
     end = (isBlockLevel ? joinBlocks : joinPairs)(parents, level, letters, start, end);
   }
-  if (end < start || letters.length === 0) return [];
+  if (end < start) return [];
   if (start < end) front.push(block(letters[start], 1));
   return front.concat(back.reverse());
 }
