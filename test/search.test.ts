@@ -4,9 +4,10 @@ import { fibonacciWord, longRun } from './support/grammars.js';
 
 describe('a^(2^100) b', () => {
   const run = 2n ** 100n;
-  const index = LceIndex.fromSlp(longRun(run));
+  const build = () => LceIndex.fromSlp(longRun(run));
 
   test('is counted, and located up to a limit', () => {
+    const index = build();
     expect(['aaa', 'ab', 'ba', 'c'].map((word) => index.count(word))).toEqual([run - 2n, 1, 0, 0]);
     expect(index.count({ start: 0n, length: run / 2n })).toBe(run / 2n + 1n);
     expect(index.locate('aa', { limit: 3 })).toEqual([0, 1, 2]);
@@ -19,11 +20,16 @@ describe('a^(2^100) b', () => {
   });
 
   test('has positions of one type in one answer', () => {
+    const index = build();
     const last = Number.MAX_SAFE_INTEGER;
     expect(index.locate('a', { from: last, limit: 2 })).toEqual([2n ** 53n - 1n, 2n ** 53n]);
+    expect(index.locate('a', { from: last - 1, limit: 3 }).map((start) => typeof start)).toEqual(
+      Array(3).fill('bigint'),
+    );
   });
 
   test('has too many positions for an array, but not for an iterator', () => {
+    const index = build();
     expect(() => index.locate('a')).toThrow(LimitError);
     expect(() => index.locate('a', { limit: 2 ** 40 })).toThrow(`occurs ${run} times`);
     expect(() => LceIndex.fromSlp(longRun(2n ** 300n)).locate('a')).toThrow(`at most ${2 ** 23} `);
@@ -32,7 +38,7 @@ describe('a^(2^100) b', () => {
   });
 
   test('skips 2^98 matches that cross the end of a record', () => {
-    const halves = LceIndex.fromSlp(longRun(run)).setRecords([
+    const halves = build().setRecords([
       { name: 'one', length: run / 2n },
       { name: 'two', length: run / 2n + 1n },
     ]);
@@ -64,6 +70,7 @@ test('the empty text, one symbol, and symbols of 32 bits', () => {
     -1,
     [],
   ]);
+  expect([...empty.occurrences('a')]).toEqual([]);
   const one = LceIndex.fromText('a');
   expect([one.locate('a'), one.locate({ start: 0, length: 1 }), one.count('aa')]).toEqual([
     [0],
@@ -72,6 +79,32 @@ test('the empty text, one symbol, and symbols of 32 bits', () => {
   ]);
   const top = 2 ** 32 - 1;
   expect(LceIndex.fromText([top, 0, top, 2 ** 31]).locate([top])).toEqual([0, 2]);
+});
+
+test('locate holds more positions as numbers than as bigints', () => {
+  const index = LceIndex.fromSlp(longRun(Number.MAX_SAFE_INTEGER - 1));
+  expect(() => index.locate('a')).toThrow(`at most ${2 ** 26} `);
+  expect(() => index.locate('a', { from: 0n })).toThrow(`at most ${2 ** 24} `);
+});
+
+test('every part of a text with near periods is located, in order', () => {
+  for (const text of [
+    'abaababaabaababaababa',
+    'aabaaabaaaabaaabaab',
+    'abcabcabdabcabcabcabd',
+    'bacbacbacc',
+  ]) {
+    const index = LceIndex.fromText(text);
+    const positions = [...text].map((_, at) => at);
+    for (const start of positions) {
+      for (let end = start + 1; end <= Math.min(start + 9, text.length); end++) {
+        const part = text.slice(start, end);
+        expect(index.locate(part).join()).toBe(
+          positions.filter((at) => text.startsWith(part, at)).join(),
+        );
+      }
+    }
+  }
 });
 
 test('an iterator outlives later searches', () => {
@@ -115,9 +148,10 @@ describe('records', () => {
     { name: 'empty', length: 0 },
     { name: 'é:1', length: 4 },
   ];
-  const index = LceIndex.fromText('abcabca').setRecords(specs);
+  const build = () => LceIndex.fromText('abcabca').setRecords(specs);
 
   test('are found by number, name and position, also after saving', () => {
+    const index = build();
     for (const { records } of [index, LceIndex.load(index.save())]) {
       expect([...records]).toMatchObject(specs);
       expect(records.named('é:1')).toEqual({ name: 'é:1', header: 'é:1', start: 3, length: 4 });
@@ -127,6 +161,7 @@ describe('records', () => {
   });
 
   test('leave plain searches as they are', () => {
+    const index = build();
     expect([index.locate('ca'), index.locate('ca', { withinRecords: true })]).toEqual([
       [2, 5],
       [5],
@@ -154,15 +189,19 @@ describe('records', () => {
   });
 
   test.each([
-    [() => index.records.named('x'), 'no record named "x"; the names are "a b", "empty", "é:1"'],
-    [() => index.records.at(7), 'no record holds position 7'],
-    [() => index.records.get(3), 'no record 3 among 3'],
-    [() => index.setRecords([specs[0], specs[0]]), 'more than one record is named "a b"'],
-    [() => index.setRecords([specs[0]]), 'the records have 3 symbols, but the text has 7'],
-    [() => index.setRecords([{ name: 'a\nb', length: 7 }]), 'cannot hold a tab or a line end'],
-    [() => index.setRecords([{ name: 'a' }]), 'record 0 needs a name and a whole length'],
+    [
+      (index) => index.records.named('x'),
+      'no record named "x"; the names are "a b", "empty", "é:1"',
+    ],
+    [(index) => index.records.at(7), 'no record holds position 7'],
+    [(index) => index.records.get(3), 'no record 3 among 3'],
+    [(index) => index.setRecords([specs[0], specs[0]]), 'more than one record is named "a b"'],
+    [(index) => index.setRecords([specs[0]]), 'the records have 3 symbols, but the text has 7'],
+    [(index) => index.setRecords([{ name: 'a\nb', length: 7 }]), 'cannot hold a tab or a line end'],
+    [(index) => index.setRecords([{ name: 'a' }]), 'record 0 needs a name and a whole length'],
   ])('%s is refused, and changes nothing', (call, cause) => {
-    expect(call).toThrow(cause);
+    const index = build();
+    expect(() => call(index)).toThrow(cause);
     expect(index.records.size).toBe(3);
   });
 });

@@ -4,7 +4,7 @@ import { LceIndex } from '../../src/index.js';
 import { compiledKernels } from '../../src/optimized/compiled-kernels.js';
 import { Heap } from '../../src/optimized/heap.js';
 
-afterEach(() => void vi.unstubAllGlobals());
+afterEach(() => void vi.unstubAllGlobals().restoreAllMocks());
 
 /** Only WebAssembly writes past the end of an array. */
 function runsCompiled(heap, cells) {
@@ -59,4 +59,25 @@ test.each([
   const [saved] = results();
   vi.stubGlobal('WebAssembly', replacement);
   expect(results()).toEqual([saved, text]);
+});
+
+/** For each array that the work reserves, whether it lies in WebAssembly's memory. */
+async function reservedInHeap(work) {
+  const reserve = vi.spyOn(Heap.prototype, 'reserve');
+  await work();
+  const { contexts, results } = reserve.mock;
+  return results.map(({ value }, at) => value.buffer === contexts[at].free.buffer);
+}
+
+test.skipIf(!compiledKernels).each([
+  ['a text', (text, options) => LceIndex.fromText(text, options).warm()],
+  ['a stream', (text, options) => LceIndex.fromChunks([text], options)],
+])('%s is built wholly in its heaps, unless it is small', async (_, build) => {
+  const { text } = generate('uniform', { length: 2 ** 14, as: 'text' });
+  const tuning = { compileFrom: 2 ** 10 };
+  expect(await reservedInHeap(() => build(text, { tuning }))).not.toContain(false);
+  vi.restoreAllMocks();
+  const memory = vi.spyOn(WebAssembly, 'Memory');
+  await build(text.subarray(0, 99), { tuning });
+  expect(memory).not.toHaveBeenCalled();
 });
