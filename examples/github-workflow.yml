@@ -17,7 +17,7 @@ permissions:
 
 env:
   # Pinned, since the cases of a seed belong to one release.
-  LCE_PACKAGE: ./lce/lce-recompression-0.2.0.tgz
+  LCE_PACKAGE: ./lce/lce-recompression-0.3.0.tgz
   PROFILE: deep
 
 jobs:
