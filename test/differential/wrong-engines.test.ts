@@ -25,7 +25,10 @@ const runsOfTwo = (right) =>
 
 const faults = {
   lce: () => plant(LceIndex.prototype, 'lce', stopsAtThree),
-  queries: () => plant(LceIndex.prototype, 'lceBackward', stopsAtThree),
+  queries() {
+    plant(LceIndex.prototype, 'lceBackward', stopsAtThree);
+    plant(LceIndex.prototype, 'lceBatch', (right, ...pairs) => right(...pairs).reverse());
+  },
   extract: () =>
     plant(LceIndex.prototype, 'extract', (right, ...range) => right(...range).reverse()),
   'popped-sequence': () =>

@@ -117,7 +117,7 @@ const cases = [
   ['long-blocks', 'gtog', 'sorts every block by comparison', member('mutated-copies', 2 ** 10)],
   ['all-long-blocks', 'gtog', 'sorts every block by comparison', member('mutated-copies', 2 ** 10)],
   ['lz77-slp', 'lz77', 'spells out each copy', member('fibonacci', 2 ** 16)],
-  ['lz77-work', 'lz77', 'expands its input', member('unary', 2 ** 21)],
+  ['lz77-work', 'lz77', 'expands its input', member('unary', 2 ** 22)],
 ];
 
 async function measure(bound, build, input, parts) {
