@@ -62,7 +62,7 @@ export const defaultTuning: Tuning = {
   chunkFrom: 2 ** 16,
   distinctShare: 0.15,
   sampleFrom: 2 ** 20,
-  chunkBytes: [24, 96],
+  chunkBytes: [36, 144],
   warmAfter: 1,
   leafBits: 2 ** 10,
   // Small grammars get more for each rule: all their tables stay in the cache.
