@@ -60,6 +60,18 @@ describe('chunks', () => {
     expect(tier.count - before).toBeLessThan(before / 50);
   });
 
+  test('keep their cuts around a substitution, which makes one new chunk', () => {
+    const tier = new ChunkTier(new Heap(0), 1, [8, 32]);
+    const version = random.slice(0, 1000);
+    tier.cut(Buffer.concat([version, version, version]), false);
+    for (let at = 300; at < 700; at += 3) {
+      const before = tier.count;
+      version[at]++;
+      tier.cut(version, false);
+      expect(tier.count - before).toBe(1);
+    }
+  });
+
   test('with one hash and other bytes stay apart', () => {
     // The first word leaves the hash in some state, and the second can cancel any difference.
     const hashAfter = (word) => {

@@ -56,7 +56,8 @@ export class ChunkTier {
     const { bounds, numbers, slots, state, successors } = this;
     const [bytes, pool] = [bytesOf(this.buffer), bytesOf(this.pool)];
     bytes.set(piece, this.filled);
-    const stop = isLast ? length : length - state[chunks.MAX_BYTES];
+    // A guess may look at two chunks.
+    const stop = isLast ? length : length - 2 * state[chunks.MAX_BYTES];
     const { cutChunks } = this.heap.kernels;
     const count = cutChunks(bytes, length, stop, numbers, pool, bounds, successors, slots, state);
     bytes.copyWithin(0, state[chunks.CUT_BYTES], length);

@@ -94,7 +94,7 @@ export class Chunker {
   private upperTier(): ChunkTier {
     const [least, most] = this.chunkBytes;
     const numberBytes = Int32Array.BYTES_PER_ELEMENT;
-    return new ChunkTier(this.heap, numberBytes, [least / 3, most / 3], numberBytes);
+    return new ChunkTier(this.heap, numberBytes, [least / 5, most / 5], numberBytes);
   }
 
   private distinctSymbols(): Text {

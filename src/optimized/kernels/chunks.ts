@@ -56,8 +56,14 @@ export function cutChunks(
       state[TOUCHED] = touchNext(previous, pool, bounds, successors);
     let chunk = successors[previous];
     if (state[CHUNKS] === 0 || !standsAt(bytes, start, length, pool, bounds, chunk)) {
-      chunk = intern(bytes, start, length, pool, bounds, slots, state);
+      // A change that leaves the next chunk in its place keeps the cut, and makes one new chunk.
+      const next = successors[chunk];
+      const kept = start + bounds[chunk + 1] - bounds[chunk];
+      const keepsCut = state[CHUNKS] > 0 && standsAt(bytes, kept, length, pool, bounds, next);
+      const end = keepsCut ? kept : findCut(bytes, start, length, state);
+      chunk = intern(bytes, start, end - start, length, pool, bounds, slots, state);
       successors[previous] = chunk;
+      if (keepsCut) successors[chunk] = next;
       streak = 0;
     }
     numbers[count++] = chunk;
@@ -102,13 +108,13 @@ function standsAt(
 function intern(
   bytes: Bytes,
   start: Int,
+  size: Int,
   length: Int,
   pool: Bytes,
   bounds: Ints,
   slots: Ints,
   state: Ints,
 ): Int {
-  const size = findCut(bytes, start, length, state) - start;
   let hash = size;
   for (let at = 0; at + 4 <= size; at += 4) hash = mix(hash ^ readFour(bytes, start + at));
   for (let at = size & ~3; at < size; at++) hash = mix(hash ^ bytes[start + at]);
