@@ -57,8 +57,8 @@ export class Structures {
     ));
   }
 
-  segmentsToSave(wish: boolean | undefined): SegmentTable | undefined {
-    return segmentsToSave(this.rules, wish, this.tuning);
+  segmentsToSave(requested: boolean | undefined): SegmentTable | undefined {
+    return segmentsToSave(this.rules, requested, this.tuning);
   }
 
   get height(): number {

@@ -23,8 +23,8 @@ export const ELEMENT_BYTES: Int = 5;
 export const THRESHOLD: Int = 6;
 /** The bytes that a cut depends on, a power of two: the rolling hash then has shifted each out. */
 export const HASH_WINDOW: Int = 7;
-/** Never read, but without it the compiler would drop the loads of `touchNext`. */
-const TOUCHED: Int = 8;
+/** Never read, but without it the compiler would drop the loads of `prefetchChunks`. */
+const PREFETCHED: Int = 8;
 export const SLOT_CELLS: Int = 9;
 
 /** A chunk that is not found within this many slots is stored again. So no input is quadratic. */
@@ -53,14 +53,14 @@ export function cutChunks(
   let start = 0;
   for (let streak = 0; start < stop; streak++) {
     if (streak % LOOK_AHEAD === LOOK_AHEAD - 1)
-      state[TOUCHED] = touchNext(previous, pool, bounds, successors);
+      state[PREFETCHED] = prefetchChunks(previous, pool, bounds, successors);
     let chunk = successors[previous];
     if (state[CHUNKS] === 0 || !standsAt(bytes, start, length, pool, bounds, chunk)) {
       // A change that leaves the next chunk in its place keeps the cut, and makes one new chunk.
       const next = successors[chunk];
-      const kept = start + bounds[chunk + 1] - bounds[chunk];
-      const keepsCut = state[CHUNKS] > 0 && standsAt(bytes, kept, length, pool, bounds, next);
-      const end = keepsCut ? kept : findCut(bytes, start, length, state);
+      const guessedEnd = start + bounds[chunk + 1] - bounds[chunk];
+      const keepsCut = state[CHUNKS] > 0 && standsAt(bytes, guessedEnd, length, pool, bounds, next);
+      const end = keepsCut ? guessedEnd : findCut(bytes, start, length, state);
       chunk = intern(bytes, start, end - start, length, pool, bounds, slots, state);
       successors[previous] = chunk;
       if (keepsCut) successors[chunk] = next;
@@ -82,13 +82,13 @@ export function moveSlots(old: Ints, oldCells: Int, slots: Ints, cells: Int): vo
 }
 
 /** These loads overlap, and leave in the cache what the comparisons would each wait for. */
-function touchNext(chunk: Int, pool: Bytes, bounds: Ints, successors: Ints): Int {
-  let touched = 0;
+function prefetchChunks(chunk: Int, pool: Bytes, bounds: Ints, successors: Ints): Int {
+  let loaded = 0;
   for (let ahead = 0, next = chunk; ahead < LOOK_AHEAD; ahead++) {
     next = successors[next];
-    touched ^= pool[bounds[next]] ^ pool[bounds[next] + READ_AHEAD - 1];
+    loaded ^= pool[bounds[next]] ^ pool[bounds[next] + READ_AHEAD - 1];
   }
-  return touched;
+  return loaded;
 }
 
 function standsAt(

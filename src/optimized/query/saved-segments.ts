@@ -20,19 +20,19 @@ const BYTES_PER_SEGMENT = 5;
 /** Shorter pieces repeat more often, so their pool is smaller. They are the second try. */
 const PIECE_DIVISORS = [1, 8];
 
-/** `wish` is as in `SaveOptions`. */
+/** `requested` is `SaveOptions.segments`. */
 export function segmentsToSave(
   rules: PackedRules,
-  wish: boolean | undefined,
+  requested: boolean | undefined,
   tuning: Tuning,
 ): SegmentTable | undefined {
   const isPossible = IS_LITTLE_ENDIAN && rules.size > 0 && rules.length! <= Number.MAX_SAFE_INTEGER;
-  if (!isPossible || !(wish ?? rules.size >= MANY_RULES)) return undefined;
+  if (!isPossible || !(requested ?? rules.size >= MANY_RULES)) return undefined;
   try {
-    return segmentsWithin(wish ? Infinity : BYTES_PER_RULE * rules.size, rules, tuning);
+    return segmentsWithin(requested ? Infinity : BYTES_PER_RULE * rules.size, rules, tuning);
   } catch (error) {
     // What nobody asked for is no reason to lose a build.
-    if (error instanceof LimitError && !wish) return undefined;
+    if (error instanceof LimitError && !requested) return undefined;
     throw error;
   }
 }
